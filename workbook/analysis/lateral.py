@@ -110,24 +110,27 @@ def critical(
     *,
     held: bool = False,
     continuous: Continuous | None = None,
+    rough: bool = False,
 ) -> Mode:
     """The factor on `moment`, `loads` and N at which the member buckles. With `held`, N is not scaled.
 
-    Only the effect of their heights is taken from `loads`.
+    Only the effect of their heights is taken from `loads`. A `rough` mode is the first mesh's, and may be too
+    high: it is for ranking cases, never for a check.
     """
     along = continuous or Continuous()
     _refuse_mechanism(length, tuple(restraints), along)
     x = _first_mesh(section, length, loads, restraints)
     meshes: list[tuple[int, float]] = []
     while True:
-        K, bending, axial = _matrices(section, x, moment, loads, along)
+        mesh = _Mesh(section, x)
+        K, K_G = mesh.stiffness(along), mesh.bending(moment, loads)
         T = _restrain(K, section, x, restraints, along)
-        K, K_G = (K - N * axial, bending) if held else (K, bending + N * axial)
+        if N:
+            K, K_G = (K - N * mesh.axial(), K_G) if held else (K, K_G + N * mesh.axial())
         factor, shape = _lowest(*_reduced(T, K, K_G))
         meshes.append((len(x) - 1, factor))
-        if len(meshes) > 1:
-            before = meshes[-2][1]
-            change = abs(before / factor - 1) if 0 < factor < math.inf else 0.0
+        if len(meshes) > 1 or rough:
+            change = abs(meshes[-2:][0][1] / factor - 1) if 0 < factor < math.inf else 0.0
             # A short stretch in compression can be missed altogether by coarse elements.
             settled = change < TOLERANCE and (factor < math.inf or len(x) > 40)
             if settled or len(x) > MOST_ELEMENTS:
@@ -152,10 +155,10 @@ def estimates(
     """
     along = continuous or Continuous()
     x = _halved(_first_mesh(section, length, [load for _, loads in cases for load in loads], restraints))
-    every = [_matrices(section, x, moment, loads, along) for moment, loads in cases]
-    T = _restrain(K := every[0][0], section, x, restraints, along)
+    mesh = _Mesh(section, x)
+    T = _restrain(K := mesh.stiffness(along), section, x, restraints, along)
     to_unit = np.linalg.solve(np.linalg.cholesky(T.T @ K @ T), T.T)
-    each = np.array([to_unit @ bending @ to_unit.T for _, bending, _ in every])
+    each = np.array([to_unit @ mesh.bending(*case) @ to_unit.T for case in cases])
     return np.array([np.linalg.eigvalsh(np.tensordot(row, each, 1))[-1] for row in factors])
 
 
@@ -210,6 +213,9 @@ def _shapes(xi: Array, h: Array, order: int) -> Array:
     return np.asarray(unit * h[:, None, None] ** _OF_LENGTH[order])
 
 
+_AT_GAUSS = np.array([_shapes(_GAUSS, np.ones(1), order) for order in range(3)])
+
+
 def _integral(weight: Array, a: Array, b: Array) -> Array:
     return np.asarray((a * weight[..., None]).transpose(0, 2, 1) @ b)
 
@@ -228,37 +234,54 @@ def _places(elements: int) -> NDArray[np.integer]:
     return np.concatenate([(first + rows[:, None]) * size + first + columns for rows, columns in pairs], axis=None)
 
 
-def _matrices(
-    s: ThinWalled, x: Array, moment: Callable[[Array], Array], loads: Sequence[Load], along: Continuous
-) -> tuple[Array, Array, Array]:
-    """The elastic stiffness, and what the bending actions and a unit compression take from it."""
-    h = np.diff(x)
-    dx, at = h[:, None] * _WEIGHTS, x[:-1, None] + h[:, None] * _GAUSS
-    f, slope, curve = (_shapes(_GAUSS, h, order) for order in range(3))
-    plain, slopes, curves = (_integral(dx, g, g) for g in (f, slope, curve))
-    k, k_theta = (0.0 if math.isinf(spring) else spring for spring in (along.lateral, along.twist))
-    K = _assembled(
-        s.E * s.I_z * curves + k * plain,
-        k * along.height * plain,
-        s.E * s.I_w * curves + s.G * s.I_t * slopes + (k * along.height**2 + k_theta) * plain,
-    )
-    M_dx = dx * np.broadcast_to(moment(at.ravel()), at.size).reshape(at.shape)
-    twisting = -2 * s.z_j * _integral(M_dx, slope, slope)
-    for load in (load for load in loads if load.height):
-        if load.end - load.start > 1e-9 * x[-1]:
-            start, end = (np.clip((edge - x[:-1]) / h, 0, 1)[:, None] for edge in (load.start, load.end))
-            share = (end - start) * dx / (load.end - load.start)
+class _Mesh:
+    """The matrices of a member with nodes at x."""
+
+    def __init__(self, s: ThinWalled, x: Array) -> None:
+        self.s, self.x, self.h = s, x, x[1:] - x[:-1]
+        self.dx = self.h[:, None] * _WEIGHTS
+        self.f, self.slope, self.curve = _AT_GAUSS * self.h[:, None, None] ** _OF_LENGTH[:, None, None]
+        self.slopes = _integral(self.dx, self.slope, self.slope)
+
+    def stiffness(self, along: Continuous) -> Array:
+        s, curves = self.s, _integral(self.dx, self.curve, self.curve)
+        vv, vt, tt = s.E * s.I_z * curves, np.zeros_like(curves), s.E * s.I_w * curves + s.G * s.I_t * self.slopes
+        k, k_theta = (0.0 if math.isinf(spring) else spring for spring in (along.lateral, along.twist))
+        if k or k_theta:
+            plain = _integral(self.dx, self.f, self.f)
+            vv, vt, tt = vv + k * plain, k * along.height * plain, tt + (k * along.height**2 + k_theta) * plain
+        return _assembled(vv, vt, tt)
+
+    def axial(self) -> Array:
+        """What a unit compression takes from the stiffness."""
+        s, slopes = self.s, self.slopes
+        return _assembled(slopes, -s.z_s * slopes, ((s.I_y + s.I_z) / s.A + s.z_s**2) * slopes)
+
+    def bending(self, moment: Callable[[Array], Array], loads: Sequence[Load]) -> Array:
+        """What the bending actions take from it."""
+        at = self.x[:-1, None] + self.h[:, None] * _GAUSS
+        M_dx = (self.dx.ravel() * moment(at.ravel())).reshape(at.shape)
+        twisting = -2 * self.s.z_j * _integral(M_dx, self.slope, self.slope)
+        for load in (load for load in loads if load.height):
+            if load.end - load.start > 1e-9 * self.x[-1]:
+                twisting += load.total * load.height * self._spread(load)
+            else:  # it works on one element alone
+                e = min(max(int(self.x.searchsorted(load.start)) - 1, 0), len(self.h) - 1)
+                xi = min(max((load.start - self.x[e]) / self.h[e], 0.0), 1.0)
+                under = _shapes(np.array([xi]), self.h[e : e + 1], 0)[0]
+                twisting[e] += load.total * load.height * under.T @ under
+        return _assembled(np.zeros_like(twisting), -_integral(M_dx, self.curve, self.f), twisting)
+
+    def _spread(self, load: Load) -> Array:
+        """The mean square of the twist under a distributed load."""
+        x, h, share, under = self.x[:-1], self.h, self.dx / (load.end - load.start), self.f
+        if load.rise or load.start > 0 or load.end < self.x[-1]:
+            start, end = (np.clip((edge - x) / h, 0, 1)[:, None] for edge in (load.start, load.end))
+            xi = start + (end - start) * _GAUSS
+            share, under = (end - start) * share, _shapes(xi, h, 0)
             if load.rise:
-                share = share * load.intensity_at(x[:-1, None] + h[:, None] * (start + (end - start) * _GAUSS))
-                share /= load.intensity
-            under = f if load.start <= 0 and load.end >= x[-1] else _shapes(start + (end - start) * _GAUSS, h, 0)
-            twisting += load.total * load.height * _integral(share, under, under)
-        else:  # it works on one element alone
-            e = min(max(int(x.searchsorted(load.start)) - 1, 0), len(h) - 1)
-            under = _shapes(np.array([min(max((load.start - x[e]) / h[e], 0.0), 1.0)]), h[e : e + 1], 0)[0]
-            twisting[e] += load.total * load.height * under.T @ under
-    bending = _assembled(0 * plain, -_integral(M_dx, curve, f), twisting)
-    return K, bending, _assembled(slopes, -s.z_s * slopes, ((s.I_y + s.I_z) / s.A + s.z_s**2) * slopes)
+                share = share * load.intensity_at(x[:, None] + h[:, None] * xi) / load.intensity
+        return _integral(share, under, under)
 
 
 def _restrain(K: Array, s: ThinWalled, x: Array, restraints: Sequence[Restraint], along: Continuous) -> Array:
@@ -299,8 +322,8 @@ def _reduced(T: Array, *matrices: Array) -> list[Array]:
     moved = T != 0
     if np.count_nonzero(moved) > T.shape[1]:
         return [T.T @ each @ T for each in matrices]
-    free = moved.any(axis=1)
-    return [each[free][:, free] for each in matrices]
+    free = np.flatnonzero(moved.any(axis=1))
+    return [each.take(free, 0).take(free, 1) for each in matrices]
 
 
 def _lowest(K: Array, K_G: Array) -> tuple[float, Array]:

@@ -217,8 +217,10 @@ class TorsionLines:
 
 
 def _clean(lines: Array) -> Array:
+    """In place."""
     size = np.abs(lines)
-    return np.where(size > _NOISE * size.max(initial=0), lines, 0.0)
+    lines[size <= _NOISE * size.max(initial=0)] = 0.0
+    return lines
 
 
 def superposed(actions: Sequence[float], lines: Array) -> Array:

@@ -81,10 +81,10 @@ class BucklingSearch:
         placed = (Load.point(position - a, Q, self.z_g) for a, Q in zip(train.offsets, loads, strict=True))
         return [each for each in placed if 0 < each.start < self.r.spans * self.r.L]
 
-    def _mode(self, case: CraneCase, wheels: list[Load]) -> lateral.Mode:
+    def _mode(self, case: CraneCase, wheels: list[Load], rough: bool = False) -> lateral.Mode:
         r, s, length = self.r, self.r.section, self.r.spans * self.r.L
         q, own = case.gamma_G * r.self_weight, case.gamma_G * s.mass * GRAVITY
-        if (key := (q, *wheels)) not in self.solved:
+        if (key := (rough, q, *wheels)) not in self.solved:
             # The beam's weight acts at its centroid, and the rest of the permanent load on its top.
             weights = Load.uniform(0, length, own, -s.z_s), Load.uniform(0, length, q - own, r.z_rail - r.rail_height)
             forks = [lateral.Restraint(n * r.L) for n in range(r.spans + 1)]
@@ -94,6 +94,7 @@ class BucklingSearch:
                 lambda x: moments(x, r.L, r.spans, wheels, q),
                 [*wheels, *weights],
                 forks,
+                rough=rough,
             )
         return self.solved[key]
 
@@ -119,7 +120,7 @@ class BucklingSearch:
             wheels = self._wheels(train, position, loads)
             at = np.array([*x, *(each.start for each in wheels)])
             M_max = np.abs(moments(at, L, self.r.spans, wheels, case.gamma_G * self.r.self_weight)).max()
-            M_cr.append(self._mode(case, wheels).factor * M_max)
+            M_cr.append(self._mode(case, wheels, rough=True).factor * M_max)
         return positions, e, np.interp(fold, fold[rows], M_cr) / M
 
     def _ranked(self, sense: int) -> list[tuple[float, Train, CraneCase, float]]:

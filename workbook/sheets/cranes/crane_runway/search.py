@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from workbook.actions.cranes.cases import CraneCase
+from workbook.analysis.loads import Array
 from workbook.analysis.runway import peak
 from workbook.calc.arrays import Arrays
 from workbook.calc.kinds import Force, Moment
@@ -62,22 +63,28 @@ class Search:
 
     def worst(self, work: Work, name: str = "", under_wheel: bool = False) -> Worst:
         """With the name of a check, it also goes into the summary."""
-        ratios = {}
-        for train, actions in self.actions.items():
-            effect, resistance = work(Arrays(), actions)
-            each = np.broadcast_to(effect if resistance is None else effect / resistance, actions["M_y"].shape)
-            ratios[train] = np.where(train.wheel >= 0, each, 0.0) if under_wheel else each
-            if name:
-                for case, ratio in zip(train.cases, ratios[train].max(axis=(1, 2)), strict=True):
-                    self.record(name, case, ratio)
-        train = max(ratios, key=lambda train: round(ratios[train].max(), 9))
-        index, shape = peak(ratios[train]), ratios[train].shape
+        ratios = (self._ratios(train, work, name, under_wheel) for train in self.trains)
+        _, train, greatest = max(ratios, key=lambda each: each[0])
+        shape = train.effects.M_y.shape
+        index = peak(np.broadcast_to(greatest, shape))
         case, place = train.cases[index[0]], index[2]
         if name:
             self.governs[name] = column(case)
         standing = self.standing(train, case, train.positions[train.rows[place]])
         there = {key: float(np.broadcast_to(each, shape)[index]) for key, each in self.actions[train].items()}
         return Worst(case, f"{standing}. At {self._metres(train.x[train.columns[place]])}", there)
+
+    def _ratios(self, train: Train, work: Work, name: str, under_wheel: bool) -> tuple[float, Train, Array]:
+        """The greatest, and then all of them, as [case, envelope, place]."""
+        effect, resistance = work(Arrays(), self.actions[train])
+        ratios = effect if resistance is None else effect / resistance
+        if under_wheel:
+            ratios = np.where(train.wheel >= 0, ratios, 0.0)
+        by_case = ratios.max(axis=(1, 2))
+        if name:
+            for case, ratio in zip(train.cases, by_case.tolist(), strict=True):
+                self.record(name, case, ratio)
+        return round(by_case.max(), 9), train, ratios
 
     def check(self, name: str, clause: str, needs: str, work: Work, under_wheel: bool = False) -> None:
         """Work the governing case on the page. `needs` names the actions that `work` reads."""

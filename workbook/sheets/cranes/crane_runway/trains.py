@@ -79,59 +79,69 @@ class Train:
 
     def combine(self, u: Units, cases: Sequence[CraneCase]) -> Effects:
         """As [case, envelope, ...]. On two spans M_y has two envelopes: its greatest value, then its least."""
-        r, shape = self.r, (-1, *[1] * u.M_q.ndim)
-        Q, H = np.array([case.Q for case in cases]), np.array([case.H for case in cases])
-        q = np.reshape([case.gamma_G * r.self_weight for case in cases], shape)
-        N = np.reshape([case.H_L for case in cases], shape)
-        (M_max, M_min), (V_max, V_min) = _extremes(Q, u.M), _extremes(Q, u.V)
-        M_y = np.stack([M_max + q * u.M_q, M_min + q * u.M_q][: r.spans], axis=1)
-        V_z = np.maximum(V_max + q * u.V_q, -V_min - q * u.V_q)
-        B, T_t, T_w = (self._twisting(Q, H, T) for T in (u.B, u.T_t, u.T_w))
-        M_z, V_y = _either_sense(H, u.M), _either_sense(H, u.V)
-        return Effects(M_y, *(each[:, None] for each in (V_z, M_z, V_y, B, T_t, T_w, N)))
+        r, (Q, H, q, N) = self.r, _forces(self.r, cases)
+        M, V = _paired(u.M), _paired(u.V)
+        (M_mean, M_swing), (V_mean, V_swing) = _either_way(Q, M, q, u.M_q), _either_way(Q, V, q, u.V_q)
+        M_y = np.stack([M_mean + M_swing, M_mean - M_swing] if r.spans == 2 else [M_mean + M_swing], axis=1)
+        B, T_t, T_w = (_either_sense(self._torques(Q, H), _paired(T)) for T in (u.B, u.T_t, u.T_w))
+        others = np.abs(V_mean) + V_swing, _either_sense(H, M), _either_sense(H, V), B, T_t, T_w
+        return Effects(M_y, *(each[:, None] for each in others), N.reshape(-1, *[1] * (M_y.ndim - 1)))
 
-    def _twisting(self, Q: Array, H: Array, lines: Array) -> Any:
-        return _either_sense(H * self.r.z_rail, lines) + _either_sense(Q * self.r.e_y, lines)
+    def _torques(self, Q: Array, H: Array) -> Array:
+        return np.abs(H * self.r.z_rail) + np.abs(Q * self.r.e_y)
 
     def envelopes(self) -> list[tuple[Array, Array]]:
         """The least and the greatest M_y, M_z, B and V_z at each station."""
         r, u, found = self.r, self._units(self.lines.afresh()), []
-        M, B, M_q = u.M[:, ::2], u.B[:, ::2], u.M_q[0]  # none jumps at a wheel
+        M, B, V = _paired(u.M[:, ::2]), _paired(u.B[:, ::2]), _paired(u.V)  # only the shear jumps at a wheel
         for case in self.cases:
-            Q, H, q = np.array([case.Q]), np.array([case.H]), case.gamma_G * r.self_weight
-            (M_max, M_min), (V_max, V_min) = _extremes(Q, M), _extremes(Q, u.V)
-            M_z, B_max = _either_sense(H, M)[0].max(0), self._twisting(Q, H, B)[0].max(0)
-            M_least = (M_min if r.spans == 2 else M_max)[0].min(0)
-            least = M_least + q * M_q, -M_z, -B_max, V_min[0].min(0) + q * u.V_q[0]
-            found.append([least, (M_max[0].max(0) + q * M_q, M_z, B_max, V_max[0].max(0) + q * u.V_q[0])])
+            Q, H, q, _ = _forces(r, [case])
+            (M_mean, M_swing), (V_mean, V_swing) = _either_way(Q, M, q, u.M_q[::2]), _either_way(Q, V, q, u.V_q)
+            M_z, B_max = _either_sense(H, M), _either_sense(self._torques(Q, H), B)
+            least = M_mean - M_swing if r.spans == 2 else M_mean + M_swing, -M_z, -B_max, V_mean - V_swing
+            most = M_mean + M_swing, M_z, B_max, V_mean + V_swing
+            found.append([[each[0].min(0) for each in least], [each[0].max(0) for each in most]])
         return list(zip(np.min(found, axis=0)[0], np.max(found, axis=0)[1], strict=True))
 
     def reactions(self) -> tuple[Array, Array, Array]:
         """The greatest and least vertical, and the greatest lateral, from the cranes alone, as [case, support]."""
-        R = self.lines.support_lines()
-        most, least = _extremes(np.array([case.Q for case in self.cases]), R)
-        across = _either_sense(np.array([case.H for case in self.cases]), R)
-        return most.max(axis=1), least.min(axis=1), across.max(axis=1)
+        R, (Q, H, q, _) = _paired(self.lines.support_lines()), _forces(self.r, self.cases)
+        mean, swing = _either_way(Q, R, q, np.zeros(R.shape[1:]))
+        return (mean + swing).max(axis=1), (mean - swing).min(axis=1), _either_sense(H, R).max(axis=1)
 
 
-def _facing_each_way(forces: Array, lines: Array) -> list[tuple[Array, Array]]:
-    """The two effects of each crane, as [case, ...]. `forces` are [case, crane, wheel] and `lines` [wheel, ...]."""
-    found, shape = [], (len(forces), *lines.shape[1:])
-    for n in range(forces.shape[1]):
-        own, pair = forces[:, n], lines[2 * n : 2 * n + 2].reshape(2, -1)
-        found.append(((own @ pair).reshape(shape), (own[:, ::-1] @ pair).reshape(shape)))
+def _forces(r: Runway, cases: Sequence[CraneCase]) -> tuple[Array, Array, Array, Array]:
+    """Q and H as [case, pair], and for each case the permanent load and the force along the rail."""
+    Q, H = (np.reshape(each, (len(cases), -1)).T for each in zip(*((case.Q, case.H) for case in cases), strict=True))
+    q, N = np.array([(case.gamma_G * r.self_weight, case.H_L) for case in cases]).T
+    return _paired(Q).T / 2, _paired(H).T / 2, q, N
+
+
+def _paired(by_wheel: Array) -> Array:
+    """For each crane in turn, the sum over its two wheels and then their difference.
+
+    Forces F on lines l give (F_1 + F_2)(l_1 + l_2) / 2 + (F_1 - F_2)(l_1 - l_2) / 2. Turning the crane round only
+    reverses the second term, so no combination of the cranes' facings and senses has to be tried.
+    """
+    found = np.empty(by_wheel.shape)
+    np.add(by_wheel[::2], by_wheel[1::2], found[::2])
+    np.subtract(by_wheel[::2], by_wheel[1::2], found[1::2])
     return found
 
 
-def _extremes(forces: Array, lines: Array) -> tuple[Any, Any]:
-    """The greatest and least effect of all the cranes."""
-    ways = _facing_each_way(forces, lines)
-    return sum(np.maximum(one, other) for one, other in ways), sum(np.minimum(one, other) for one, other in ways)
+def _effect(forces: Array, lines: Array) -> Array:
+    return np.asarray(forces @ lines.reshape(len(lines), -1)).reshape(len(forces), *lines.shape[1:])
 
 
-def _either_sense(forces: Array, lines: Array) -> Any:
-    """The greatest effect of all the cranes, when each crane's forces may be reversed."""
-    return sum(np.maximum(np.abs(one), np.abs(other)) for one, other in _facing_each_way(forces, lines))
+def _either_way(forces: Array, lines: Array, q: Array, uniform: Array) -> tuple[Array, Array]:
+    """The mean effect of paired forces and a uniform load, and how far the cranes' facing can move it each way."""
+    mean = _effect(np.column_stack([forces[:, ::2], q]), np.concatenate([lines[::2], uniform[None]]))
+    return mean, _either_sense(forces[:, 1::2], lines[1::2])
+
+
+def _either_sense(forces: Array, lines: Array) -> Array:
+    """The greatest effect of paired forces, when each crane's may also be reversed."""
+    return _effect(np.abs(forces), np.abs(lines))
 
 
 def trains(r: Runway) -> list[Train]:
