@@ -22,7 +22,8 @@ class MomentDiagram(NamedTuple):
 
     @property
     def shear(self) -> float:
-        return abs(self.M * (self.psi - 1) / self.L) + max(abs(self.q * self.L + self.F), abs(self.F)) / 2
+        L, M, psi, q, F = self
+        return abs(M * (psi - 1) / L) + (max(abs(q * L + F), abs(F)) / 2 if q or F else 0)
 
     def at(self, x: Any) -> Any:
         L, M, psi, q, F = self
@@ -38,7 +39,10 @@ class MomentDiagram(NamedTuple):
         return [0, L / 2, L, *(x for x in shear_free if 0 < x < L)]
 
     def extremes(self) -> tuple[float, float]:
-        moments = [self.at(x) for x in self.turning_points()] if self.spans else (self.M, self.psi * self.M)
+        _, M, psi, q, F = self
+        if not (q or F):
+            return (psi * M, M) if psi * M < M else (M, psi * M)
+        moments = [self.at(x) for x in self.turning_points()]
         return min(moments), max(moments)
 
     def deflection(self, EI: float) -> float:

@@ -8,10 +8,11 @@ from workbook.calc.parsing import Unit
 LONGEST = 300
 # A sign between two terms has a space each side, or "5-6" would be read as -1. Before a letter, * and / are a unit's.
 _OPERATOR = re.compile(r"([()]|\s[-+−]\s|(?:(?<!\*)[*×/]|\sx\s)(?=\s*[-+−]?[\d.(])(?!\s*10[\^⁻⁰¹²³⁴⁵⁶⁷⁸⁹]))")
+_SIGNS = frozenset("()-+−*×/x")
 
 
 def is_arithmetic(text: str) -> bool:
-    return bool(_OPERATOR.search(text))
+    return not _SIGNS.isdisjoint(text) and bool(_OPERATOR.search(text))
 
 
 def worked_out(text: str, quantity: Callable[[str], Unit]) -> Unit:

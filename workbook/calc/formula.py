@@ -15,6 +15,7 @@ from functools import cache, cached_property, update_wrapper
 from types import CodeType
 from typing import Any
 
+from workbook.calc.clauses import Unconfirmed
 from workbook.calc.kinds import NUMBER, Kind, kind_of
 from workbook.calc.values import Value
 
@@ -59,7 +60,7 @@ class Formula:
     def __init__(self, function: Callable[..., float], clause: str) -> None:
         update_wrapper(self, function)
         self.function = function
-        self.clause = clause
+        self.clause, self.unconfirmed = clause, type(clause) is Unconfirmed
         self.text = (function.__doc__ or "").strip().split("\n")[0].removesuffix(".")
         code, hints = function.__code__, function.__annotations__
         self.parameters = {name: kind_of(hints[name]) for name in code.co_varnames[: code.co_argcount]}

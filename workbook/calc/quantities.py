@@ -6,6 +6,7 @@ stop here.
 
 import math
 import numbers
+import re
 from typing import Any
 
 import forallpeople as si
@@ -18,6 +19,7 @@ if "N" not in si.environment.environment:  # leave alone an environment that the
     si.environment("structural")
 
 Quantity = si.Physical
+_PLAIN = re.compile(r"(-?\d{1,20}(?:\.\d{1,20})?)(?: ([A-Za-z]{1,4}))?", re.A)  # as nearly every cell of a long table is
 
 
 def unit(text: str) -> Any:
@@ -87,6 +89,9 @@ def _from_text(text: str, kind: Kind) -> float:
 
 def measure(text: str, spellings: tuple[str, ...] = ()) -> Unit:
     """A quantity of any kind, or a sum or product of them. `spellings` are of a unit that is only a label."""
+    if not spellings and (plain := _PLAIN.fullmatch(text)):
+        size, powers = parse_unit(plain[2] or "")
+        return Unit(float(plain[1]) * size, powers)
 
     def quantity(text: str) -> Unit:
         number, rest = split_number(text)

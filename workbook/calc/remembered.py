@@ -4,11 +4,12 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
 
-from workbook.calc.values import Value
+from workbook.calc.values import Sum, Value
 from workbook.calc.working import Floats, Working
 
 Part = TypeVar("Part", bound=Callable[..., Any])
 _KEPT = 512  # for each function
+_LABELLED = {Value, Sum}  # equal numbers that may print differently
 _SAID = ("warnings", "provisos", "qualifiers", "conclusions", "omissions", "unconfirmed_rules", "stand_ins")
 
 
@@ -20,8 +21,10 @@ def remembered(function: Part) -> Part:
     def again(w: Working, *args: Any, **named: Any) -> Any:
         if isinstance(w, Floats):  # whose numbers may be arrays
             return function(w, *args, **named)
-        given = (*args, *named.values()) if named else args
-        key = (*given, *named, *[(x.symbol, x.figures, type(x)) for x in given if isinstance(x, Value)])
+        key = given = (*args, *named.values(), *named) if named else args
+        for x in given:
+            if type(x) in _LABELLED:
+                key += x.symbol, x.figures
         if (entry := known.get(key)) is None:
             if key not in known:  # much is asked for only once, and is not worth a page of its own
                 if len(known) >= _KEPT:
@@ -37,8 +40,8 @@ def remembered(function: Part) -> Part:
         if w.printed:
             w.steps[-1].items += items
         for name, text in said:
-            if text not in getattr(w, name):
-                getattr(w, name).append(text)
+            if text not in (texts := getattr(w, name)):
+                texts.append(text)
         return found
 
     vars(again)["cache_clear"] = known.clear  # as functools names it

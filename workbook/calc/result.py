@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from itertools import chain
+from operator import attrgetter
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +21,8 @@ from workbook.calc.working import Published, Working
 if TYPE_CHECKING:
     from workbook.calc.sheet import Sheet
     from workbook.report.notebook import Page
+
+_OK = attrgetter("ok")
 
 
 class Result:
@@ -37,13 +41,19 @@ class Result:
         self._assumed = assumed  # parsed values of the facts that nobody gave
         self._sources = sources  # of the inputs that were taken from another calculation
         self._home: tuple[Path, str] | None = None  # the job file that it was read from, and its title there
-        self._working = working
+        self._found = working  # which may be quiet
         self.sheet: str = sheet.name
         self.checks: list[Check] = working.checks
         self.warnings: list[str] = working.warnings
-        if self._open:
-            for item in (item for step in working.steps for item in step.items if type(item) is Check):
-                item.provisional = True
+        if assumed or working.provisos:
+            for item in chain(working.checks, *(step.items for step in working.steps)):
+                if type(item) is Check:
+                    item.provisional = True
+
+    @cached_property
+    def _working(self) -> Working:
+        """With its steps, which a quiet run has to be repeated for."""
+        return self._found if self._found.printed else self._with({})._found
 
     @property
     def verdict(self) -> str:
@@ -60,16 +70,16 @@ class Result:
     @property
     def provisos(self) -> list[str]:
         """What the sheet has found and cannot stand behind. Each says what clears it."""
-        return [plain(text) for text in self._working.provisos]
+        return [plain(text) for text in self._found.provisos]
 
     @property
     def _open(self) -> bool:
-        return bool(self._assumed or self._working.provisos)
+        return bool(self._assumed or self._found.provisos)
 
     @property
     def ok(self) -> bool:
         """No check fails."""
-        return all(check.ok for check in self.checks)
+        return all(map(_OK, self.checks))
 
     @property
     def utilisation(self) -> float | None:
@@ -83,7 +93,7 @@ class Result:
 
     @cached_property
     def values(self) -> dict[str, Any]:
-        return {name: _public(value) for name, value in self._working.values.items()}
+        return {name: _public(value) for name, value in self._found.values.items()}
 
     @cached_property
     def inputs(self) -> dict[str, Any]:
@@ -103,11 +113,11 @@ class Result:
                 name: {**self._sheet.inputs[name].data(value), "default": name not in self._given}
                 for name, value in self._used.items()
             },
-            "values": {name: _data(value) for name, value in self._working.values.items()},
+            "values": {name: _data(value) for name, value in self._found.values.items()},
             "checks": [check.to_dict() for check in self.checks],
             "warnings": list(self.warnings),
-            "unconfirmed": list(self._working.unconfirmed_rules),
-            "not_checked": list(self._working.omissions),
+            "unconfirmed": list(self._found.unconfirmed_rules),
+            "not_checked": list(self._found.omissions),
         }
 
     def replace(self, /, **changes: Any) -> Result:
@@ -180,7 +190,7 @@ class Result:
 
     @property
     def _conclusions(self) -> list[str]:
-        return [*self._working.conclusions, *self._working.qualifiers]
+        return [*self._found.conclusions, *self._found.qualifiers]
 
     def _reasons(self) -> list[str]:
         """The sentences beside the verdict."""

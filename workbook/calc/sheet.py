@@ -12,7 +12,7 @@ from workbook.calc.result import Result
 from workbook.calc.source import Source
 from workbook.calc.symbols import inert, plain
 from workbook.calc.values import Value
-from workbook.calc.working import Working
+from workbook.calc.working import Quiet, Working
 
 Declared = TypeVar("Declared", bound=Inputs)
 
@@ -21,9 +21,15 @@ class Sheet:
     """Call it with any of its inputs by name. None leaves an input at its default."""
 
     def __init__(
-        self, function: Callable[[Working, Any], None], title: str, basis: str, values: Mapping[str, str]
+        self,
+        function: Callable[[Working, Any], None],
+        title: str,
+        basis: str,
+        values: Mapping[str, str],
+        quick: bool = False,
     ) -> None:
         self.function = function
+        self._pad = Quiet if quick else Working
         self.name = self.__name__ = function.__name__
         self.title = title
         self.basis = basis
@@ -48,8 +54,8 @@ class Sheet:
         return pkgutil.resolve_name, (f"{self.function.__module__}:{self.name}",)
 
     def __call__(self, /, **given: Any) -> Result:
-        parsed = {name: self.parse(name, value) for name, value in given.items()}
-        return self.run({name: value for name, value in parsed.items() if value is not None})
+        parse = self.parse
+        return self.run({name: x for name, value in given.items() if (x := parse(name, value)) is not None}, self._pad)
 
     def declaration(self, name: str) -> Input:
         if name not in self.inputs:
@@ -58,17 +64,18 @@ class Sheet:
         return self.inputs[name]
 
     def parse(self, name: str, given: Any) -> Any:
+        return self._parse_text(name, given) if type(given) is str else self._parse(name, given)
+
+    def _parse(self, name: str, given: Any) -> Any:
         entry = self.inputs.get(name) or self.declaration(name)
         if given is None or (entry.default is None and isinstance(given, str) and not given.strip()):
             return None
         try:
-            return self._parse_text(name, given) if type(given) is str else entry.parse(given)
+            return entry.parse(given)
         except ValueError as problem:
             raise InputError(name, str(problem)) from None
 
-    @lru_cache(maxsize=4096)  # noqa: B019 - sheets last as long as the process, and parsed values never change
-    def _parse_text(self, name: str, text: str) -> Any:
-        return self.inputs[name].parse(text)
+    _parse_text = lru_cache(maxsize=4096)(_parse)  # sheets last as long as the process, and parsed values never change
 
     @cached_property
     def defaults(self) -> dict[str, Any]:
@@ -92,26 +99,32 @@ class Sheet:
     ) -> Result:
         """Run on parsed values. `sources` has those that were taken from another calculation."""
         form, working = self.filled(given), pad()
-        idle, values = self._idle(form), vars(form)
-        unused = [name for name in given if name in idle]
-        for name in unused:
-            if self.inputs[name].otherwise and given[name] != self.defaults[name]:
-                raise InputError(name, self.inputs[name].otherwise)
-        if unused:
-            working.warn(f"Given but not used, because of the other inputs: {', '.join(unused)}.")
+        idle = self._idle(form)
+        if not idle.isdisjoint(given):
+            self._refuse_or_warn(working, {name: value for name, value in given.items() if name in idle})
         try:
             self.function(working, form)
         except ArithmeticError as error:
             raise InputError(self.name, f"these inputs are beyond what can be computed ({error}).") from None
-        used = {name: value for name in self.inputs if (value := values[name]) is not None and name not in idle}
-        doubts = {name: source.doubt for name, source in (sources or {}).items() if source.doubt and name in used}
-        for source in dict.fromkeys(doubts.values()):
-            names = [f"“{self.inputs[name].text}”" for name in doubts if doubts[name] == source]
-            taken = " and ".join(names) if len(names) < 3 else f"{names[0]} and {len(names) - 1} other inputs"
-            working.proviso(f"This takes {taken} from {inert(source)}. Settle that to clear this.")
+        values = vars(form)
+        used = {name: values[name] for name in self.inputs if values[name] is not None and name not in idle}
+        if sources:
+            self._doubt(working, {name: each.doubt for name, each in sources.items() if each.doubt and name in used})
         if working.stand_ins:
             working.warn(f"The CEN recommended values stand in for {' and '.join(working.stand_ins)}.")
         return Result(self, dict(given), used, working, self._assumed(form, used, working), dict(sources or {}))
+
+    def _refuse_or_warn(self, w: Working, unused: Mapping[str, Any]) -> None:
+        for name, value in unused.items():
+            if self.inputs[name].otherwise and value != self.defaults[name]:
+                raise InputError(name, self.inputs[name].otherwise)
+        w.warn(f"Given but not used, because of the other inputs: {', '.join(unused)}.")
+
+    def _doubt(self, w: Working, doubts: Mapping[str, str]) -> None:
+        for source in dict.fromkeys(doubts.values()):
+            names = [f"“{self.inputs[name].text}”" for name in doubts if doubts[name] == source]
+            taken = " and ".join(names) if len(names) < 3 else f"{names[0]} and {len(names) - 1} other inputs"
+            w.proviso(f"This takes {taken} from {inert(source)}. Settle that to clear this.")
 
     def within(self, **given: Any) -> Working:
         """For another sheet, which then calls `include` or `rest_on`. Numbers are floats in N and mm.
@@ -135,17 +148,20 @@ class Sheet:
 
     def _assumed(self, form: Inputs, used: Mapping[str, Any], working: Working) -> dict[str, Any]:
         """The facts that nobody gave, with the value that was taken for each."""
-        left_out = [name for name in self._facts if name in used and name not in form.given]
-        taken = {name: used[name] for name in left_out if self.inputs[name].is_fact(form)}
+        given, inputs = form.given, self.inputs
+        taken = {n: used[n] for n in self._facts if n in used and n not in given and inputs[n].is_fact(form)}
         if not working.assumed:
             return taken
         taken |= {name: self.parse(name, value) for name, value in working.assumed.items()}
         return {name: taken[name] for name in self.inputs if name in taken}
 
 
-def sheet(title: str, basis: str, values: Mapping[str, str]) -> Callable[[Callable[[Working, Declared], None]], Sheet]:
+def sheet(
+    title: str, basis: str, values: Mapping[str, str], quick: bool = False
+) -> Callable[[Callable[[Working, Declared], None]], Sheet]:
     """Make a sheet of `function(w, i)`, whose docstring says what it covers.
 
-    `basis` names its standards, and `values` describes each value that it may publish.
+    `basis` names its standards, and `values` describes each value that it may publish. A `quick` sheet costs
+    so little that a call leaves out the working, and runs it again if that is ever shown.
     """
-    return lambda function: Sheet(function, title, basis, values)
+    return lambda function: Sheet(function, title, basis, values, quick)

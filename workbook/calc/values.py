@@ -7,6 +7,7 @@ from workbook.calc.kinds import NUMBER, Kind
 
 FIGURES = 4
 EXACT = 10  # an input is printed as it was given
+_new = float.__new__
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -19,7 +20,7 @@ class Value(float):
     figures: int
 
     def __new__(cls, number: float, symbol: str, kind: Kind, figures: int = FIGURES) -> Self:
-        value = float.__new__(cls, number)
+        value = _new(cls, number)
         value.symbol, value.kind, value.figures = symbol, kind, figures
         return value
 

@@ -1,7 +1,7 @@
 """The pad that a sheet writes its working on."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from math import isclose, isfinite
+from math import isfinite
 from typing import Any
 
 from workbook.calc.clauses import Unconfirmed
@@ -21,7 +21,7 @@ class Working:
         self.steps: list[Step] = []
         self.checks: list[Check] = []
         self.values: dict[str, Published] = {}
-        self.entries: dict[str, list[str]] = {}  # the names within each list of values
+        self.entries: dict[str, Sequence[str]] = {}  # the names within each list of values
         self.needs: list[tuple[str, int | None, str]] = []
         self.characteristic: set[str] = set()
         self.warnings: list[str] = []
@@ -36,7 +36,8 @@ class Working:
 
     def step(self, title: str) -> None:
         """Start a step. Notebooks ask for steps by title, so a sheet has the same ones whatever its inputs."""
-        self.steps.append(Step(title))
+        if self.printed:
+            self.steps.append(Step(title))
 
     def add(self, item: Item) -> None:
         if self.printed:
@@ -50,7 +51,8 @@ class Working:
             _once(self.unconfirmed_rules, clause.rule)
 
     def heading(self, text: str) -> None:
-        self.add(Heading(text))
+        if self.printed:
+            self.steps[-1].items.append(Heading(text))
 
     def note(self, text: str, clause: str = "") -> None:
         self.add(Note(text, clause))
@@ -69,7 +71,7 @@ class Working:
         result.symbol, result.kind, result.figures = symbol or formula.symbol, formula.kind, FIGURES
         if not isfinite(result):
             raise ArithmeticError(f"{result.symbol} is not finite")
-        if type(formula.clause) is Unconfirmed or type(clause) is Unconfirmed:
+        if formula.unconfirmed or (clause and type(clause) is Unconfirmed):
             self.cite(formula.clause)
             self.cite(clause)
         if self.printed:
@@ -78,10 +80,15 @@ class Working:
 
     def state(self, symbol: str, number: float, kind: Any, text: str, clause: str = "") -> Value:
         """State a value from a table (name the row in `text`) or from an analysis."""
-        return self.show(Value(number, symbol, kind_of(kind), getattr(number, "figures", 4)), text, clause)
+        value = _new(Value, number)
+        value.symbol, value.kind, value.figures = symbol, kind_of(kind), getattr(number, "figures", FIGURES)
+        return self.show(value, text, clause)
 
     def show(self, value: Value, text: str, clause: str = "") -> Value:
-        self.add(Stated(_finite(value), text, clause))
+        if not isfinite(value):
+            raise ArithmeticError(f"{value.symbol} is not finite")
+        if self.printed or type(clause) is Unconfirmed:
+            self.add(Stated(value, text, clause))
         return value
 
     def listing(self, text: str, entries: Mapping[str, tuple[float, Any]], clause: str = "") -> dict[str, Value]:
@@ -89,7 +96,8 @@ class Working:
         values = {name: Value(number, name, kind_of(kind)) for name, (number, kind) in entries.items()}
         if not isfinite(sum(values.values())):
             raise ArithmeticError(f"one of {', '.join(values)} is not finite")
-        self.add(Listing(list(values.values()), text, clause))
+        if self.printed or type(clause) is Unconfirmed:
+            self.add(Listing(list(values.values()), text, clause))
         return values
 
     def decide(self, text: str, answer: str, clause: str = "") -> str:
@@ -111,7 +119,8 @@ class Working:
     def check(self, name: str, effect: Value, resistance: Value | None, clause: str) -> Check:
         """Check an effect of either sign against its resistance, or with None, a ratio against 1."""
         check = ratio_check(name, effect, resistance, clause)
-        self.add(check)
+        if self.printed or type(clause) is Unconfirmed:
+            self.add(check)
         self.checks.append(check)
         return check
 
@@ -137,7 +146,7 @@ class Working:
             if type(value) is not Value and isinstance(value, Mapping):
                 self.values[name], self.entries[name] = list(value.values()), list(value)
             else:
-                self.values[name], self.entries[name] = value, []
+                self.values[name], self.entries[name] = value, ()
 
     def go_together(self, *names: str, needing: Sequence[str], entry: int | None = None) -> None:
         """A link to one of these, or to that entry, brings a proviso unless what it is `needing` is linked too."""
@@ -173,14 +182,15 @@ class Working:
 
     def not_checked(self, *texts: str) -> None:
         for text in texts:
-            _once(self.omissions, text)
+            if text not in self.omissions:
+                self.omissions.append(text)
 
     def include(self, other: "Working", name: str, untitled: Collection[str] = ()) -> None:
         """Print another sheet's working in this step, and take its checks as ours. See `Sheet.within`.
 
         Its steps are headed with `name`, except the `untitled` ones. Its teaching plots are left out.
         """
-        for step in other.steps:
+        for step in other.steps if self.printed else ():
             working = [item for item in step.items if not (type(item) is Figure and item.aside)]
             if working and step.title not in untitled:
                 self.heading(f"{name}: {step.title.lower()}")
@@ -205,7 +215,7 @@ class Working:
 
 
 class Quiet(Working):
-    """For trying a case without printing it. It needs no step, and keeps its checks, values and warnings."""
+    """For trying a case without printing it. It has no steps, and keeps its checks, values and warnings."""
 
     printed = False
 
@@ -240,12 +250,6 @@ def _once(texts: list[str], text: str) -> None:
         texts.append(text)
 
 
-def _finite(value: Value) -> Value:
-    if not isfinite(value):
-        raise ArithmeticError(f"{value.symbol} is not finite")
-    return value
-
-
 def ratio_check(name: str, effect: Value, resistance: Value | None, clause: str) -> Check:
     limit = 1.0 if resistance is None else resistance
     kind = NUMBER if resistance is None else resistance.kind
@@ -254,6 +258,6 @@ def ratio_check(name: str, effect: Value, resistance: Value | None, clause: str)
     if not limit > 0:
         return Check(name, clause, None, False, finding="There is no resistance left.")
     ratio = abs(effect) / limit
-    if isclose(ratio, 1, rel_tol=1e-11):  # an effect equal to its limit passes in any units
+    if 1 - 1e-11 <= ratio <= 1 + 1e-11:  # an effect equal to its limit passes in any units
         ratio = 1.0
     return Check(name, clause, ratio, ratio <= 1, effect, resistance)

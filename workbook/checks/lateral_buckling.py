@@ -59,12 +59,7 @@ def _reduced(
     w: Working, m: Member, M_cr: Value, C_1: Value | None, k_c: Value | None, destabilising: bool, general: bool,
     W: Value, W_v: float = 0,
 ) -> Lateral:  # fmt: skip
-    curve = ltb.curve(m.shape, m.annex, general)
-    table = "Table 6.4" if curve.general else national(m.annex, "lateral_curves")
-    text = f"Imperfection factor, curve {curve.letter}: {curve.row}"
-    alpha = w.state("alpha_LT", buckling.IMPERFECTIONS[curve.letter], Number, text, f"EN 1993-1-1 {table}")
-    entries = {"lambda_bar_LT_0": (curve.lambda_bar_LT_0, Number), "beta": (curve.beta, Number)}
-    plateau, beta = w.listing("Shape of the curve", entries, f"EN 1993-1-1 6.3.2.{2 if curve.general else 3}").values()
+    curve, alpha, plateau, beta = _curve(w, m, general)
     slenderness = w.calc(ltb.slenderness, W, m.f_y, M_cr)
     chi = w.calc(ltb.reduction, alpha, slenderness, plateau, beta, clause="EN 1993-1-1 (6.56)" if curve.general else "")
     if not (curve.general or destabilising):
@@ -78,6 +73,17 @@ def _reduced(
     M_v_Rd = w.calc(interaction.member_moment, W_v, m.f_y, m.gamma_M1, symbol="M_b_v_Rd")
     both = w.calc(open_sections.leg_moment, m.size["alpha_u"], M_b_Rd, M_v_Rd)
     return Lateral(chi, slenderness, both, (M_b_Rd, M_v_Rd))
+
+
+@remembered
+def _curve(w: Working, m: Member, general: bool) -> tuple[ltb.Curve, Value, Value, Value]:
+    curve = ltb.curve(m.shape, m.annex, general)
+    table = "Table 6.4" if curve.general else national(m.annex, "lateral_curves")
+    text = f"Imperfection factor, curve {curve.letter}: {curve.row}"
+    alpha = w.state("alpha_LT", buckling.IMPERFECTIONS[curve.letter], Number, text, f"EN 1993-1-1 {table}")
+    entries = {"lambda_bar_LT_0": (curve.lambda_bar_LT_0, Number), "beta": (curve.beta, Number)}
+    plateau, beta = w.listing("Shape of the curve", entries, f"EN 1993-1-1 6.3.2.{2 if curve.general else 3}").values()
+    return curve, alpha, plateau, beta
 
 
 def analysed_height(section: Section, height: float) -> float:

@@ -1,6 +1,7 @@
 """The buckling resistance of a member in compression, EN 1993-1-1 6.3.1."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import lru_cache
 
 from workbook.calc.kinds import Number
 from workbook.calc.values import Value
@@ -9,7 +10,8 @@ from workbook.codes.en1993_1_1 import buckling, open_sections
 from workbook.steel.shapes import Section
 
 
-class Strut(NamedTuple):
+@dataclass(slots=True)
+class Strut:
     chi: Value
     lambda_bar: Value
     N_b_Rd: Value
@@ -19,10 +21,14 @@ class Strut(NamedTuple):
 
 def imperfection(w: Working, section: Section, grade: str, mode: str, symbol: str = "") -> Value:
     """In mode "y", "z" or "T". Twisting takes the curve for z-z (6.3.1.4(3))."""
-    letter, row = buckling.flexural_curve(section, "y" if mode == "y" else "z", grade)
-    text = f"Imperfection factor, curve {letter}: {row}"
-    symbol = symbol or f"alpha_{mode}"
-    return w.state(symbol, buckling.IMPERFECTIONS[letter], Number, text, "EN 1993-1-1 Tables 6.1, 6.2")
+    alpha, text = _curve(section, grade, "y" if mode == "y" else "z")
+    return w.state(symbol or f"alpha_{mode}", alpha, Number, text, "EN 1993-1-1 Tables 6.1, 6.2")
+
+
+@lru_cache(maxsize=512)
+def _curve(section: Section, grade: str, axis: str) -> tuple[float, str]:
+    letter, row = buckling.flexural_curve(section, axis, grade)
+    return buckling.IMPERFECTIONS[letter], f"Imperfection factor, curve {letter}: {row}"
 
 
 def strut(

@@ -77,7 +77,7 @@ def value_of(link: dict[str, Any], name: str, result: Result, source: str) -> tu
     value = offered[what]
     if "entry" in link:
         entry, count = link["entry"], len(value) if isinstance(value, list) else 0
-        names = result._working.entries.get(what, [])
+        names = result._found.entries.get(what, [])
         if isinstance(entry, str) and entry in names:
             value, what = value[names.index(entry)], f"{what} ({entry})"
         elif type(entry) is int and 1 <= entry <= count:

@@ -248,7 +248,7 @@ class Schedule:
                 place = f", {error.name} (not in the table)" if error.name in table.sheet.inputs else ""
             problem = tidy(f"row {number}{place}: {plain(error.problem)}"[:2000])
             return Row(number, mark, "ERROR", table, cells, problem=problem)
-        working, check = result._working, result.governing
+        working, check = result._found, result.governing
         assumed = {name: table.sheet.inputs[name].printed(value) for name, value in result._assumed.items()}
         listed = map(dict.fromkeys, (working.unconfirmed_rules, working.omissions))
         self._basis.add(Basis(result._used.keys() - result._given.keys(), assumed, *listed))

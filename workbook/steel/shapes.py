@@ -57,11 +57,11 @@ class Section:
         """The thickness that sets the steel's strength."""
         return max(getattr(self, name, 0.0) for name in ("t", "t_w", "t_f", "t_f_bot"))
 
-    @property
+    @cached_property
     def welded(self) -> bool:
         return self.family.startswith("welded")
 
-    @property
+    @cached_property
     def closed(self) -> bool:
         return isinstance(self, RectangularHollow | CircularHollow | Box)
 

@@ -236,17 +236,12 @@ def _limit_text(rule: str, limit: float) -> str:
 
 
 def _report(w: Working, parts: list[RatedPart], ratio: str = "c/t") -> int:
-    rows = [
-        [
-            part.name,
-            part.stress,
-            f"{part.ratio:.2f}",
-            *(_limit_text(*limit) for limit in part.limits),
-            str(part.part_class),
+    worst = max([part.part_class for part in parts])
+    if w.printed:
+        rows = [
+            [name, stress, f"{c_t:.2f}", *(_limit_text(*limit) for limit in limits), str(part_class)]
+            for name, stress, c_t, limits, part_class in parts
         ]
-        for part in parts
-    ]
-    w.table("Width to thickness of the compressed parts", (*_HEADINGS[:2], ratio, *_HEADINGS[3:]), rows, TABLE)
-    worst = max(part.part_class for part in parts)
-    w.decide("Class of the section", str(worst), "EN 1993-1-1 5.5.2(6)")
+        w.table("Width to thickness of the compressed parts", (*_HEADINGS[:2], ratio, *_HEADINGS[3:]), rows, TABLE)
+        w.decide("Class of the section", str(worst), "EN 1993-1-1 5.5.2(6)")
     return worst

@@ -1,6 +1,7 @@
 """A member's steel, its dimensions and properties, and the flat parts that can buckle."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from workbook.calc.errors import InputError
@@ -55,7 +56,8 @@ class SteelInputs(WebInputs, group="Steel and factors"):
 
     def steel(self) -> dict[str, Any]:
         """As `member` takes them."""
-        return {name: getattr(self, name) for name in SteelInputs.declared}
+        values = vars(self)
+        return {name: values[name] for name in SteelInputs.declared if values[name] is not None}
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +91,7 @@ class Member:
     elasto_plastic: bool = False  # asked for
     skew: bool = False  # a single angle that is free to bend about its principal axes
 
-    @property
+    @cached_property
     def other(self) -> bool:
         """Neither an I section nor a closed one, so most of the plastic rules for actions together do not apply."""
         return self.shape.family in OPEN_FAMILIES

@@ -1,5 +1,7 @@
 """The checks of one cross-section, EN 1993-1-1 6.2."""
 
+from functools import lru_cache
+
 from workbook.calc.errors import InputError
 from workbook.calc.kinds import Force, Moment, kind_of
 from workbook.calc.values import Value
@@ -42,7 +44,7 @@ def check_section(
         check_flange_induced(w, m, c.yields, tail)
 
     _together(w, Strengths(c, A, N_Rd, moments[0], moments[1], *shears), a, tail)
-    _omissions(w, m)
+    w.not_checked(*_omissions(m))
     if m.strut:
         w.publish(N_Rd=N_Rd, M_c_y_Rd=moments[0], V_z_Rd=shears[0].V_Rd)
     return shears[0].V_Rd
@@ -80,7 +82,8 @@ def _together(w: Working, r: Strengths, a: Actions, tail: str) -> None:
             combined.check(w, name + tail, "EN 1993-1-5 7.1", combined.web_buckling(r, axis, a), a)
 
 
-def _omissions(w: Working, m: Member) -> None:
+@lru_cache(maxsize=256)
+def _omissions(m: Member) -> list[str]:
     texts = ["Holes in the section."]
     if m.walls and not m.other:
         b_0 = max(m.size["b"], m.size["b_bot"]) / 2
@@ -88,7 +91,7 @@ def _omissions(w: Working, m: Member) -> None:
             f"Shear lag. It is negligible where the points of zero moment are over {50 * b_0 / 1000:.1f} m apart "
             "(EN 1993-1-5 3.1), and is usually ignored in rolled sections."
         )
-    w.not_checked(*texts)
+    return texts
 
 
 def bending_resistance_under(c: Classified, N: float) -> float:

@@ -37,7 +37,7 @@ def offers(job: OpenJob, calculation: Calculation, entry: Input, factor: str = "
 
 
 def _values(result: Result) -> Iterator[tuple[str, str | int, Any, str]]:
-    w = result._working
+    w = result._found
     for name, value in w.values.items():
         if isinstance(value, list | tuple):
             for n, each in enumerate(value):

@@ -56,8 +56,8 @@ class MemberTable(Table):
         trial = self.worst[cells[0]].trial
         r = self.sheet.run(trial.given, pad)
         for text in trial.provisos:
-            r._working.proviso(text)
-        return Result(self.sheet, r._given, r._used, r._working, r._assumed, r._sources)
+            r._found.proviso(text)
+        return Result(self.sheet, r._given, r._used, r._found, r._assumed, r._sources)
 
 
 def load(sheet: Sheet, source: Path, path: Path, encoding: str | None, worksheet: str | None) -> MemberTable:
@@ -168,13 +168,13 @@ class MemberSchedule(Schedule):
         runs.sort(key=lambda run: _severity(run[2]), reverse=True)
         worst_case, worst, found = runs[0]
         # A case that works the member less hard may still be open, and then so is the member.
-        provisos = {text: text for text in (*found._working.provisos, *worst.provisos)}
+        provisos = {text: text for text in (*found._found.provisos, *worst.provisos)}
         ratios: dict[str, str] = {}
         for case, trial, result in runs:
             ratio = "" if result.utilisation is None else ratio_text(result.utilisation)
             ratios.setdefault(case, f"{ratio}{' fails' * (not result.ok)}".strip())
             assumed = [f"{name} is assumed. Give it." for name in result.assumed if name not in found.assumed]
-            for text in (*result._working.provisos, *trial.provisos, *assumed):
+            for text in (*result._found.provisos, *trial.provisos, *assumed):
                 provisos.setdefault(text, f"In case {inert(case)}: {text}" if case else text)
         provisos |= {text: text for text in self._gaps(cases)}
         return Worst(worst_case, worst._replace(provisos=tuple(provisos.values())), ratios)

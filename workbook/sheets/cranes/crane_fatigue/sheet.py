@@ -68,7 +68,7 @@ def crane_fatigue(w: Working, i: CraneFatigue) -> None:
     c = Assessment(w, section, wheels, ranges, beam=i, track=i, basis=i)
 
     details.check_details(c)
-    if not w.steps[-1].items:
+    if w.printed and not w.steps[-1].items:
         w.note("This beam has no welds along it, and no stiffeners between its supports.")
 
     check_warping(c, [two_wheels(wheels.Q_1, wheels.Q_2, wheels.a)])

@@ -1,6 +1,5 @@
 """The inputs of `beam_column`, and the moment diagram that they describe."""
 
-from functools import cached_property
 from typing import Any
 
 from workbook.analysis.length import MomentDiagram
@@ -92,23 +91,25 @@ class Geometry(Inputs, group="Member"):
         """Against both lateral movement and twist."""
         return self.restrained and self.L_cr_T is None
 
-    @cached_property
+    @property
     def held_between(self) -> bool:
         """Whether an open section can twist over a greater length than it can bow."""
-        twists = not self.section.closed and not self.held_throughout
+        twists = bool(self.L_cr_z or self.L_cr_T) and not self.section.closed and not self.held_throughout
         return twists and self.bowing_length * SAME < self.twisting_length
 
     @property
     def may_be_fixity(self) -> bool:
         """Whether end fixity could do that. It could shorten L_cr_z to half the length."""
-        L_T = self.twisting_length
-        return self.held_between and self.bowing_length > 0.5 * L_T * SAME and self.length * SAME >= L_T
+        if not self.held_between:
+            return False
+        return self.bowing_length > 0.5 * self.twisting_length * SAME and self.length * SAME >= self.twisting_length
 
     @property
     def on_rails(self) -> bool:
         """Whether rails do it."""
-        stated = self.restraint_offset is not None or self.shortened_by == "rails"
-        return self.held_between and (stated or not self.may_be_fixity)
+        if not self.held_between:
+            return False
+        return self.restraint_offset is not None or self.shortened_by == "rails" or not self.may_be_fixity
 
     @property
     def buckles_laterally(self) -> bool:

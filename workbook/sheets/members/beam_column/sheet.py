@@ -33,9 +33,10 @@ VALUES = SECTION_VALUES | {
     "M_cr": "Elastic critical moment, which is about u-u for a single angle",
     "M_b_Rd": "Buckling resistance moment",
 }
+_RESISTANCES = {mode: f"N_b_{mode}_Rd" for mode in "yzvT"}
 
 
-@sheet("Column or beam-column", "EN 1993-1-1 6.2 and 6.3", VALUES)
+@sheet("Column or beam-column", "EN 1993-1-1 6.2 and 6.3", VALUES, quick=True)
 def beam_column(w: Working, i: BeamColumn) -> None:
     """The cross-section and buckling resistance of a uniform member between two points that are held against
     lateral movement and twist, under axial force and bending about both axes.
@@ -47,6 +48,8 @@ def beam_column(w: Working, i: BeamColumn) -> None:
     check_packing(w, i)
     c, M_y, shears = _section(w, i, m)
     case = _member(w, i, c, M_y, shears)
+    if not w.printed:
+        return
     w.sketch = Figure("The member, its actions and its section", partial(_sketch, i=i, c=c), 68)
     w.step("Diagrams")
     caption = "The axial force and moment about y-y that pass, for this shape of diagram. The class may vary."
@@ -63,7 +66,7 @@ def _section(w: Working, i: BeamColumn, m: Member) -> tuple[Classified, Value, l
         w.note("Each flange is compressed somewhere, so the greatest moment is taken in the weaker sense.")
         peak = min(peak, -peak, key=lambda M: classify(Quiet(), m, i.N_Ed, M, i.M_z_Ed).W_y)
     M_y = w.state("M_y_max", peak, Moment, "Greatest moment in the length")
-    V_z, V_y = max(abs(i.V_Ed), d.shear), max(abs(i.V_y_Ed), minor_diagram(i).shear)
+    V_z, V_y = max(abs(i.V_Ed), d.shear), max(abs(i.V_y_Ed), minor_diagram(i).shear if i.M_z_Ed else 0)
     shears = [*w.listing("Greatest shears, taken with it", {"V_z_max": (V_z, Force), "V_y_max": (V_y, Force)}).values()]
 
     w.step("Classification")
@@ -81,7 +84,7 @@ def _member(w: Working, i: BeamColumn, c: Classified, M_y: Value, shears: list[V
     w.step("Flexural and torsional buckling")
     modes = struts(w, i, c)
     lambda_z, N_b_z = (modes["z"].lambda_bar, modes["z"].N_b_Rd) if "z" in modes else held(w, c)
-    w.publish(**{f"N_b_{mode}_Rd": each.N_b_Rd for mode, each in modes.items()} | {"N_b_z_Rd": N_b_z})
+    w.publish(**{_RESISTANCES[mode]: each.N_b_Rd for mode, each in modes.items()} | {"N_b_z_Rd": N_b_z})
 
     w.step("Lateral-torsional buckling")
     bending = bending_resistance(w, i, c)
@@ -92,7 +95,8 @@ def _member(w: Working, i: BeamColumn, c: Classified, M_y: Value, shears: list[V
         w.publish(M_cr=bending.M_cr)
     w.publish(M_b_Rd=bending.M_b_Rd)
     case = Case(turned, c, M, modes, lambda_z, N_b_z, bending)
-    w.add(Figure("This member on its buckling curves", partial(_curves, case=case), 50, aside=True))
+    if w.printed:
+        w.add(Figure("This member on its buckling curves", partial(_curves, case=case), 50, aside=True))
 
     w.step("Bending with compression")
     check_interaction(w, case)

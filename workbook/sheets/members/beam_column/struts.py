@@ -114,7 +114,8 @@ def on_gross_area(w: Working, c: Classified, modes: dict[str, Strut]) -> dict[st
     found: dict[str, Strut] = {}
     for mode, each in modes.items():
         if mode == "T" and "z" in modes and each.N_cr > modes["z"].N_cr:  # on the same curve, so it cannot govern
-            found[mode] = found["z"]._replace(N_cr=each.N_cr)
+            z = found["z"]
+            found[mode] = Strut(z.chi, z.lambda_bar, z.N_b_Rd, z.alpha, each.N_cr)
         else:
             found[mode] = _gross(w, m, mode, each.alpha, each.N_cr)
     return found
