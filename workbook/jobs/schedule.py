@@ -5,12 +5,8 @@ from __future__ import annotations
 import contextlib
 import hashlib
 import os
-import sys
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields
-from functools import lru_cache
-from operator import attrgetter
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -18,19 +14,18 @@ from typing import Any
 from workbook import sheets
 from workbook.calc.errors import InputError, quoted
 from workbook.calc.named_file import NamedFile
-from workbook.calc.result import Result
 from workbook.calc.sheet import Sheet
 from workbook.calc.symbols import plain
 from workbook.calc.values import ratio_text
-from workbook.calc.working import Quiet
 from workbook.jobs.cores import in_batches
 from workbook.jobs.schedule_reading import ADDED, NOTES, Column, Table, read_grid, read_table
+from workbook.jobs.schedule_rows import Basis, Found, Row, run_row
 from workbook.jobs.schedule_writing import csv_bytes, table_path, xlsx_bytes
 from workbook.report.detail import level
 from workbook.report.files import refuse_to_overwrite, replace_file
 from workbook.report.progress import counted
 from workbook.report.summary import overall
-from workbook.tables.cells import MEGABYTES, Doubtful, some, tidy
+from workbook.tables.cells import MEGABYTES, some
 from workbook.tables.text import read_bytes
 from workbook.version import __version__
 
@@ -42,54 +37,6 @@ _TALLIED = {
     "RESULT": "with nothing to check",
     "ERROR": "not computed",
 }
-
-
-@dataclass(frozen=True, slots=True)
-class Row:
-    """`number` is the row's in the file. `verdict` is its result's, or ERROR if it has a `problem`.
-
-    Read by a mapping, it is a member, and `case` names its worst case.
-    """
-
-    number: int
-    mark: str
-    verdict: str
-    _table: Table = field(repr=False, compare=False)
-    _cells: list[str] = field(repr=False, compare=False)
-    utilisation: float | None = None
-    governing: str = ""
-    conclusion: str = ""
-    warnings: tuple[str, ...] = ()
-    problem: str = ""
-    assumed: tuple[str, ...] = ()
-    provisos: tuple[str, ...] = ()
-    case: str = ""
-    _qualifiers: str = field(default="", repr=False)
-
-    @property
-    def result(self) -> Result | None:
-        """The whole calculation, run again, since a long schedule could not keep them all."""
-        return None if self.problem else self._table.run(self._cells)
-
-
-_FOUND = attrgetter(*(each.name for each in fields(Row) if each.name not in ("_table", "_cells")))
-
-
-@dataclass
-class Basis:
-    """What any of some rows rests on."""
-
-    defaulted: set[str] = field(default_factory=set)
-    assumed: dict[str, str] = field(default_factory=dict)
-    unconfirmed: dict[str, None] = field(default_factory=dict)
-    omissions: dict[str, None] = field(default_factory=dict)
-
-    def add(self, other: Basis) -> None:
-        self.defaulted |= other.defaulted
-        for name, shown in other.assumed.items():
-            self.assumed[name] = shown if self.assumed.get(name, shown) == shown else "a value for each row"
-        self.unconfirmed |= other.unconfirmed
-        self.omissions |= other.omissions
 
 
 def schedule(
@@ -224,54 +171,18 @@ class Schedule:
         return self._table.sheet.inputs[name].show(self._table.sheet.defaults[name])
 
     def _rows(self) -> Iterator[Row]:
-        lines, whole = iter(self._table.lines), Basis()
-        for found, basis in in_batches(self._batch, len(self._table.lines), self._SHARED):
-            whole.add(basis)
-            for (number, mark, verdict, *rest), (_, cells) in zip(found, lines, strict=False):
-                yield Row(number, mark, verdict, self._table, cells, *rest)
-        self._basis = whole
+        lines = iter(self._table.lines)
+        for batch, basis in in_batches(self._batch, len(self._table.lines), self._SHARED):
+            self._basis.add(basis)
+            for found, (_, cells) in zip(batch, lines, strict=False):
+                yield Row(_table=self._table, _cells=cells, **found)
 
-    def _batch(self, some: slice) -> tuple[list[tuple[Any, ...]], Basis]:
-        """The rows come without their table, which cannot pass between processes."""
-        self._basis = Basis()
-        return [_FOUND(self._run(*line)) for line in self._table.lines[some]], self._basis
+    def _batch(self, some: slice) -> tuple[list[Found], Basis]:
+        basis = Basis()
+        return [self._run(number, cells, basis) for number, cells in self._table.lines[some]], basis
 
-    def _run(self, number: int, cells: list[str]) -> Row:
-        table = self._table
-        mark = str(table.label(cells, "mark"))
-        try:
-            result = table.run(cells, Quiet)
-        except InputError as error:
-            if any(column.name == error.name for column in table.columns):
-                place = f", column {error.name}"
-            else:
-                place = f", {error.name} (not in the table)" if error.name in table.sheet.inputs else ""
-            problem = tidy(f"row {number}{place}: {plain(error.problem)}"[:2000])
-            return Row(number, mark, "ERROR", table, cells, problem=problem)
-        working, check = result._found, result.governing
-        assumed = {name: table.sheet.inputs[name].printed(value) for name, value in result._assumed.items()}
-        listed = map(dict.fromkeys, (working.unconfirmed_rules, working.omissions))
-        self._basis.add(Basis(result._used.keys() - result._given.keys(), assumed, *listed))
-        warnings = [sys.intern(plain(text)) for text in result.warnings]
-        warnings += [
-            f"Column {column.name}: {cell.problem}"
-            for column, cell in zip(table.columns, cells, strict=True)
-            if isinstance(cell, Doubtful)
-        ]
-        return Row(
-            number,
-            mark,
-            result.verdict,
-            table,
-            cells,
-            utilisation=None if (ratio := result.utilisation) is None else float(ratio),
-            governing=sys.intern(check.name) if check else "",
-            conclusion=_sentences(result._conclusions),
-            warnings=tuple(warnings),
-            assumed=tuple(result.assumed),
-            provisos=tuple(map(sys.intern, result.provisos)),
-            _qualifiers=_sentences(working.qualifiers),
-        )
+    def _run(self, number: int, cells: list[str], basis: Basis) -> Found:
+        return run_row(self._table, number, cells, basis)
 
     def _tally(self) -> str:
         counts = Counter(row.verdict for row in self.rows)
@@ -390,15 +301,6 @@ class Schedule:
         if len(warnings) > _SHOWN:
             warnings[_SHOWN:] = [f"There are {len(warnings) - _SHOWN:,} more notices, which the saved results have."]
         return "\n\n".join([*blocks, *map(as_typed, [*warnings, *self.warnings, *self._assumptions()])])
-
-
-def _sentences(texts: Sequence[str]) -> str:
-    return _plain(" ".join(texts))
-
-
-@lru_cache(maxsize=1024)
-def _plain(text: str) -> str:
-    return sys.intern(plain(text))
 
 
 def _one_line(mark: str) -> str:

@@ -91,8 +91,12 @@ class Table:
         names = (column.name for column in self.columns if column.entry and column.entry.default is not None)
         return {name for name in names if name not in self.empty or is_example_load(self.sheet, name)}
 
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return {column.name: n for n, column in reversed(list(enumerate(self.columns)))}
+
     def label(self, cells: list[str], name: str) -> str:
-        return next((cell for column, cell in zip(self.columns, cells, strict=False) if column.name == name), "")
+        return cells[self._places[name]] if name in self._places else ""
 
     def run(self, cells: list[str], pad: type[Working] = Working) -> Result:
         return self.sheet.run(self.given(cells), pad)
@@ -107,13 +111,12 @@ class Table:
                 continue
             if isinstance(cell, Doubtful):
                 raise InputError(column.name, cell.problem)
-            if cell:
-                given[column.name] = self.sheet.parse(column.name, str(column.with_unit(cell)))
-            elif column.name in self._needed:
-                gaps.append(column.name)
-        given = {name: value for name, value in given.items() if value is not None}
+            if not cell:
+                gaps += [column.name] * (column.name in self._needed)
+            elif (value := self.sheet.parse(column.name, str(column.with_unit(cell)))) is not None:
+                given[column.name] = value
         applicable = self.sheet.applicable(given) if gaps else []
-        for name in (name for name in gaps if name in applicable):
+        if name := next((name for name in gaps if name in applicable), ""):
             entry = self.sheet.inputs[name]
             remedy = "Give the load, or 0 if there is none." if is_load(entry) else f"Give {entry.accepts()}."
             raise InputError(name, f"the cell is empty. {remedy}")

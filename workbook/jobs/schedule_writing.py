@@ -3,10 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from html import escape
 from os import PathLike
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from workbook.calc.errors import InputError
 from workbook.calc.inputs import Choice, Flag, Numeric
@@ -17,6 +20,7 @@ from workbook.report.summary import if_left_out
 from workbook.tables.csv import FORMULA
 
 _NUMBER = re.compile(r"-?\d{1,15}(\.\d{1,20})?(e[+-]?\d\d?)?", re.A | re.I)
+_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{4}_)|[\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _BLUE = "1F4E79"
 _FILLS = {"FAIL": "FFC7CE", "ERROR": "FFE699", "PROVISIONAL": "FFF7DB"}
 _WIDTHS = {"section": 20, "notes": 30, "governing": 42, "conclusion": 30, "warnings": 40, "problem": 60}
@@ -38,11 +42,12 @@ def csv_bytes(columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> bytes
     file, numeric = io.TextIOWrapper(data := io.BytesIO(), "utf-8-sig", newline=""), _numeric(columns)
     writer = csv.writer(file)
     writer.writerow(column.heading for column in columns)
+
+    def as_text(n: int, cell: str) -> str:
+        return f"'{cell}" if FORMULA.match(cell) and not (n in numeric and _NUMBER.fullmatch(cell)) else cell
+
     for row in rows:
-        writer.writerow(
-            f"'{cell}" if FORMULA.match(cell) and not (n in numeric and _NUMBER.fullmatch(cell)) else cell
-            for n, cell in enumerate(row)
-        )
+        writer.writerow([as_text(n, cell) if cell[:1] in "'=+@-" and cell else cell for n, cell in enumerate(row)])
     file.flush()
     return data.getvalue()
 
@@ -50,36 +55,66 @@ def csv_bytes(columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> bytes
 def xlsx_bytes(columns: Sequence[Column], rows: Iterable[Sequence[str]], count: int, about: Sequence[str]) -> bytes:
     """Failing rows are red, bad ones amber and provisional ones cream. `about` goes on a second worksheet."""
     from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.styles import Alignment
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
-    page, numeric, names = _page(book, "Results", columns), _numeric(columns), [column.name for column in columns]
+    page = _page(book, "Results", columns)
     page.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{count + 1}"
     page.append([_heading(page, column) for column in columns])
-    fills = {word: PatternFill("solid", fgColor=colour) for word, colour in _FILLS.items()}
-    ratio, verdict, bold = names.index("utilisation"), names.index("verdict"), Font(bold=True)
-    for row in rows:
-        fill, cells = fills.get(row[verdict]), []
-        for n, text in enumerate(row):
-            cell: Any = float(text) if n in numeric and _NUMBER.fullmatch(text) else text or None
-            if n == ratio or (fill and text) or (cell is text and (text[0] in "=+-@#" or "_x" in text)):
-                cell = _cell(page, cell)
-                if fill:
-                    cell.fill = fill
-                if fill and n == verdict:
-                    cell.font = bold
-                if n == ratio:
-                    cell.number_format = "General" if text.startswith("1.000") else "0.000"
-            cells.append(cell)
-        page.append(cells)
+    body = "".join(_row_markup(page, columns, rows)).encode()
     notes = book.create_sheet("About")
     notes.column_dimensions["A"].width = 130
     for text in about:
         cell = _cell(notes, text[:9000])
         cell.alignment = Alignment(wrap_text=True, vertical="top")
         notes.append([cell])
-    return _saved(book)
+    return _with_rows(_saved(book), body)
+
+
+def _row_markup(page: Any, columns: Sequence[Column], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+    """From row 2. openpyxl would take longer to write a row than a member takes to check, so it gives only styles."""
+    from openpyxl.styles import Font, PatternFill
+    from openpyxl.utils import get_column_letter
+
+    numeric, names = _numeric(columns), [column.name for column in columns]
+    ratio, verdict = names.index("utilisation"), names.index("verdict")
+
+    @cache
+    def style(word: str, bold: bool, number_format: str, quoted: bool) -> int:
+        cell = _cell(page, "")
+        cell.number_format, cell.quotePrefix = number_format, quoted
+        if word in _FILLS:
+            cell.fill = PatternFill("solid", fgColor=_FILLS[word])
+            if bold:
+                cell.font = Font(bold=True)
+        return int(cell.style_id)
+
+    @lru_cache(maxsize=4096)
+    def markup(n: int, text: str, word: str) -> str:
+        shown = "0.000" if n == ratio and not text.startswith("1.000") else "General"
+        if n in numeric and _NUMBER.fullmatch(text):
+            return f's="{style(word, False, shown, False)}"><v>{float(text)!r}</v></c>'
+        # An inline string is never a formula or an error, nor with this style when it is edited.
+        s, safe = style(word, n == verdict, shown, bool(FORMULA.match(text))), escape(_unescapable(text[:32767]), False)
+        return f's="{s}" t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>'
+
+    for r, row in enumerate(rows, 2):
+        word = row[verdict]
+        cells = [f'<c r="{get_column_letter(n + 1)}{r}" {markup(n, text, word)}' for n, text in enumerate(row) if text]
+        yield f'<row r="{r}">{"".join(cells)}</row>'
+
+
+def _with_rows(book: bytes, rows: bytes) -> bytes:
+    """Added at the foot of the first worksheet."""
+    with ZipFile(io.BytesIO(book)) as old, ZipFile(data := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=3) as new:
+        for name in old.namelist():
+            part = old.read(name)
+            if name.endswith("/sheet1.xml"):
+                above, below = part.split(b"</sheetData>")
+                part = b"".join((above, rows, b"</sheetData>", below))
+            new.writestr(name, part)
+    return data.getvalue()
 
 
 def blank_bytes(sheet: Sheet, path: Path) -> bytes:
@@ -139,12 +174,15 @@ def _heading(page: Any, column: Column) -> Any:
     return cell
 
 
-def _cell(page: Any, value: str | float | None) -> Any:
+def _unescapable(text: str) -> str:
+    """A spreadsheet reads _x0041_ as A, and has no other way to hold a control character."""
+    return _ESCAPED.sub(lambda found: f"_x{ord(found[0]):04X}_", text)
+
+
+def _cell(page: Any, value: str) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
-    if not isinstance(value, str):
-        return WriteOnlyCell(page, value)
-    cell = WriteOnlyCell(page, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value))
+    cell = WriteOnlyCell(page, _unescapable(value))
     cell.data_type = "s"  # never a formula or an error
     if FORMULA.match(value):
         cell.quotePrefix = True  # nor when it is edited

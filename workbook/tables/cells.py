@@ -76,6 +76,8 @@ def tidy(text: str) -> str:
     """Trimmed, and with control characters spelt out, so that no output can obey them."""
     if len(text) > LONGEST_CELL:
         raise InputError("table", f"the cell that starts {text[:30]!r} is over the limit of {LONGEST_CELL:,} letters.")
+    if text.isascii() and text.isprintable():
+        return text.strip()
     text = _UNSEEN.sub("", text).replace("\r\n", "\n").strip()
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 

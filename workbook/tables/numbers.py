@@ -8,6 +8,7 @@ from workbook.tables.cells import Doubtful, Exact, doubtful
 _GROUPING = re.compile(r"(?<![\d.,])\d{1,3}(?:[ '’\u00a0\u202f\u2009]\d{3})+(?!\d)")
 _SEPARATED = re.compile(r"(?<![\d.,])(\d+(?:[.,]\d+)+)([eE][+-]?\d)?")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_EVIDENT = re.compile(r"-?\d+(\.\d\d?)?", re.A)  # no table can give it another meaning
 _THREE_PLACES = re.compile(r"(?<![\d.,])(0|\d{4,})\.\d{3}(?![\d.,])")
 _WRITTEN_WITH = {
     ".": re.compile(r"(\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?"),
@@ -55,7 +56,7 @@ class Decimals:
 
         With `strict`, a doubted point is refused, where otherwise it gets a notice.
         """
-        if isinstance(cell, Exact | Doubtful):
+        if isinstance(cell, Exact | Doubtful) or _EVIDENT.fullmatch(cell):
             return cell
         commas_part = listed and ";" not in cell
 

@@ -13,7 +13,7 @@ from workbook.calc.inputs import Numeric
 from workbook.calc.named_file import NamedFile
 from workbook.calc.result import Result
 from workbook.calc.sheet import Sheet
-from workbook.calc.symbols import inert, plain
+from workbook.calc.symbols import inert
 from workbook.calc.values import ratio_text
 from workbook.calc.working import Quiet, Working
 from workbook.jobs.exports import draft, signs
@@ -28,9 +28,10 @@ from workbook.jobs.exports.mapping import (
     read_mapping,
 )
 from workbook.jobs.exports.reading import Export, Record, read_export
-from workbook.jobs.schedule import Row, Schedule
+from workbook.jobs.schedule import Schedule
 from workbook.jobs.schedule_reading import Column, Table, is_load
-from workbook.tables.cells import some, tidy
+from workbook.jobs.schedule_rows import Basis, Found, Row, bad_row
+from workbook.tables.cells import some
 
 _NAMED = 8  # members or cases in one sentence
 
@@ -131,17 +132,17 @@ class MemberSchedule(Schedule):
         self._usual = [case for case, count in sorted(self._having.items()) if case and 2 * count >= len(members)]
         super().__init__(table, source)
 
-    def _run(self, number: int, cells: list[str]) -> Row:
+    def _run(self, number: int, cells: list[str], basis: Basis) -> Found:
         table, mark = self._table, cells[0]
         try:
             worst = table.worst[mark] = self._worst(mark)
         except InputError as error:
             number = next((each.number for each in table.forces.members.get(mark, ())), 0)
             problem = f"member {mark}: {error.problem}" if mark else error.problem
-            return Row(number, mark, "ERROR", table, cells, problem=tidy(plain(problem)[:2000]))
+            return bad_row(number, mark, problem)
         inputs = [_cell(column, worst.trial.given.get(column.name)) for column in table.columns[2:-1]]
         cells[1:] = [worst.case, *inputs, " ".join(self._reading(worst))]
-        return replace(super()._run(worst.trial.rows[0], cells), case=worst.case)
+        return super()._run(worst.trial.rows[0], cells, basis) | {"case": worst.case}
 
     def _joined(self, mark: str) -> tuple[list[Record], dict[str, Any]]:
         """Its rows of forces, and its values from the second table."""

@@ -118,7 +118,7 @@ def bending_resistance(w: Working, i: BeamColumn, c: Classified) -> Bending:
     elif not (d.spans or unequal):
         M_cr_0 = _uniform(w, m, i.length, "M_cr_0")
         kappa = w.calc(ltb.warping_share, m.G, m.I_t, m.E, m.I_w, i.length)
-        text = f"For $psi_y$ = {i.psi_y} and this $kappa$, from a table of lower bounds"
+        text = f"For $psi_y$ = {i.psi_y} and this $kappa$, from a table of lower bounds" if w.printed else ""
         C_1 = w.state("C_1", ltb.linear_C_1(d.psi, kappa), Number, text, ltb.critical_moment.clause)
         M_cr = w.calc(ltb.critical_moment, C_1, M_cr_0)
     else:
