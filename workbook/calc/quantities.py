@@ -19,9 +19,7 @@ if "N" not in si.environment.environment:  # leave alone an environment that the
     si.environment("structural")
 
 Quantity = si.Physical
-_PLAIN = re.compile(
-    r"(-?\d{1,20}(?:\.\d{1,20})?)(?: ([A-Za-z]{1,4}))?", re.A
-)  # as nearly every input is
+_PLAIN = re.compile(r"(-?\d{1,20}(?:\.\d{1,20})?)(?: ([A-Za-z]{1,4}))?", re.A)  # as nearly every input is
 
 
 def unit(text: str) -> Any:

@@ -20,6 +20,7 @@ from workbook.calc.items import Figure
 from workbook.drawing import canvas
 from workbook.report.blocks import Run
 from workbook.report.maths.typst import typst as maths
+from workbook.report.maths.width import at_most
 from workbook.report.pack import Pack
 from workbook.report.parallel import shared_out, two_at_once
 from workbook.report.progress import Progress, counted
@@ -47,7 +48,7 @@ def ready(run: Run) -> Ready:
             files[name := hashlib.sha256(thing).hexdigest()[:20]] = thing
             return name
         if isinstance(thing, tuple):
-            return {"maths": maths(thing)} if thing else None
+            return {"maths": maths(thing), "ems": round(at_most(thing), 1)} if thing else None
         if isinstance(thing, list):
             return list(map(data, thing))
         if isinstance(thing, dict):

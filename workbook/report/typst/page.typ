@@ -24,7 +24,7 @@
 })
 #let entry(label, body, size: 10pt) = {
   place(top + left, text(size: 6.2pt, fill: grey, tracking: 0.03em, upper(label)))
-  place(bottom + left, block(width: 100%, height: 4.6mm, align(horizon, fitted(body, size))))
+  if body != "" { place(bottom + left, block(width: 100%, height: 4.6mm, align(horizon, fitted(body, size)))) }
 }
 #let company(b, logo) = {
   let name = if b.company == "" and logo == none {

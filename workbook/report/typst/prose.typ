@@ -3,7 +3,8 @@
 
 #let mono(body, size: 7.8pt) = text(font: ("DejaVu Sans Mono", "DejaVu Sans"), size: size, body)
 // A run too long for a line may break anywhere.
-#let breakable(words) = words.replace(regex("\\S{40,}"), found => found.text.clusters().join("\u{200b}"))
+#let long-run = regex("\\S{40,}")
+#let breakable(words) = words.replace(long-run, found => found.text.clusters().join("\u{200b}"))
 #let shrunk(body, room) = context {
   let width = measure(body).width
   if width > room { box(scale(room / width * 100%, reflow: true, box(width: width, body))) } else { body }

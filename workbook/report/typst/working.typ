@@ -19,23 +19,22 @@
 
 // Setting maths is most of the cost of a print, so each unbreakable piece is measured once at most.
 #let piece(source) = box(text(top-edge: "bounds", bottom-edge: "bounds", maths("display(" + source + ")")))
-// An upper bound on its width, from the characters that it can show.
-#let at-most(source) = 2.6mm * source.replace(regex("upright|atom|thin|frac|accent|[()\"_^ \\\\]"), "").clusters().len()
+#let at-most(run) = run.map(each => if each == none { 0 } else { each.ems }).sum(default: 0) * 1em
 // One that is too wide is shrunk, alone, rather than cut off.
 #let fit(body, width, room) = if width > room { box(text(size: 0.98em * (room / width), body)) } else { body }
-#let pieces(run, room) = sources(run).map(source => {
-  if at-most(source) < room { piece(source) } else { context fit(piece(source), measure(piece(source)).width, room) }
+#let pieces(run, room) = run.zip(sources(run)).map(((each, source)) => {
+  if at-most((each,)).em * 10pt < room { piece(source) } else { context fit(piece(source), measure(piece(source)).width, room) }
 }).join(sym.zws)
 
 // A line breaks at its equals signs, which then line up, and after that at its operators.
 #let equation(parts) = {
+  let widest = at-most(parts.flatten()) + (parts.len() - 1) * 1.4em  // with its equals signs
   let parts = parts.map(sources)
   let parts = (parts.first(),) + parts.slice(1).map(part => ("\"\" = " + part.first(),) + part.slice(1))
   let last(n, body) = if n == parts.len() - 1 { text(fill: blue, body) } else { body }
-  if at-most(parts.flatten().join()) < 102mm {
-    return par(parts.enumerate().map(((n, part)) => last(n, part.map(piece).join())).join())
-  }
-  context {
+  context if widest.to-absolute() < maths-width() - 1mm {
+    par(leading: 0.53em, parts.enumerate().map(((n, part)) => last(n, part.map(piece).join())).join())
+  } else {
     let measured = parts.map(part => part.map(piece).map(body => (body, measure(body).width)))
     let indent = measured.first().map(pair => pair.last()).sum()
     let (room, used) = (maths-width() - indent, 0mm)
