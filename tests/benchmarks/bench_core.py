@@ -2,7 +2,7 @@ import ast
 import tempfile
 
 from handcalcs.handcalcs import LatexRenderer
-from timing import PEAK_MEMORY, python, seconds
+from timing import PEAK_MEMORY, python, seconds, side_by_side
 
 from every_sheet import NAMES, items
 from workbook import sheets
@@ -56,15 +56,22 @@ def measure():
             scope = {name: float(value) for name, value in line.scope.items()} | {"y": float(line.target)}
             LatexRenderer(f"y = {ast.unparse(line.expression)}", scope, options).render()
 
-    peer = seconds(plain_handcalcs, 3)
-    ours = seconds(lambda: [latex(piece) for item in worked for line in lines(item) for piece in line.run_on()], 21)
+    def written():
+        return [latex(piece) for item in worked for line in lines(item) for piece in line.run_on()]
+
+    written()
+    ours, peer = side_by_side(written, plain_handcalcs, 5)
     first = float(python("-c", FIRST_SHOWING))
     work = f"Working of `crane_fatigue`, {len(assignments)} lines; plain handcalcs takes {peer * 1e3:.0f} ms"
     yield work, f"{ours * 1e3:.1f} ms, {peer / ours:.0f} times faster", "100 times"
     yield "Its first showing", f"{first * 1e3:.0f} ms, {peer / first:.1f} times faster", "no slower"
 
-    spans = iter(range(600, 1000, 37))  # no two showings are alike
-    shown = seconds(lambda: list(sheets.crane_fatigue(span=f"{next(spans)} cm")._page()._outputs()), 9)
+    spans = iter(range(600, 1200, 37))  # no two showings are alike
+
+    def show():
+        return list(sheets.crane_fatigue(span=f"{next(spans)} cm")._page()._outputs())
+
+    shown, peer = side_by_side(show, plain_handcalcs, 9)
     measured = f"{shown * 1e3:.0f} ms, or {shown / peer * len(assignments):.1f} lines of plain handcalcs"
     yield "`crane_fatigue` worked and shown in a notebook, with its figures", measured, "10 lines"
 

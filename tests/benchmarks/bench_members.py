@@ -1,7 +1,7 @@
 from functools import partial
 from itertools import count, repeat
 
-from timing import PEAK_MEMORY, python, seconds
+from timing import PEAK_MEMORY, python, seconds, side_by_side
 
 from workbook import sheets
 
@@ -27,7 +27,7 @@ def against_steelsnakes():
     ours = partial(sheets.beam_column, section="IPE 300", grade="S355", N_Ed="200 kN", M_y_Ed="100 kNm")
     theirs = partial(check_bending_and_axial_compression, section, 355, 200e3, 100e6, L_cr_y=4e3, L_cr_z=4e3, L_LT=4e3)
     for work, lengths in (("again", repeat("4 m")), ("at a new length", (f"{4000 + n / 1e3} mm" for n in count()))):
-        one, peer = seconds(lambda lengths=lengths: ours(length=next(lengths)), 2001), seconds(theirs, 2001)
+        one, peer = side_by_side(lambda lengths=lengths: ours(length=next(lengths)).verdict, theirs, 101, 21)
         measured = f"{one * 1e3:.2f} ms, {peer / one:.2f} times as fast"
         yield f"An IPE 300 checked {work}; steelsnakes takes {peer * 1e3:.2f} ms", measured, "1.5 times"
 

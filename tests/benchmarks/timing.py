@@ -19,6 +19,12 @@ def seconds(work, repeats=5):
     return statistics.median(times)
 
 
+def side_by_side(work, peer, repeats, each=1):
+    """The median seconds of both. They take turns, so that a change in the machine's speed falls on both."""
+    turns = [(seconds(work, each), seconds(peer, each)) for _ in range(repeats)]
+    return tuple(map(statistics.median, zip(*turns, strict=True)))
+
+
 def python(*arguments):
     """What a new process prints."""
     return subprocess.run([sys.executable, *arguments], capture_output=True, check=True, text=True).stdout

@@ -5,6 +5,7 @@ import io
 
 import matplotlib
 import pytest
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
@@ -24,10 +25,20 @@ def plots(figure):
     upper.xaxis.tick_top()
     upper.set(title="Clear of the ticks", xticks=[0, 1], yticks=[])
     style.dimension(style.blank_axes(figure, (0.9, 0, 0.1, 1)), (0, 0), (0, 1), "a")
+    sketch = style.blank_axes(figure, (0, 0, 0.1, 1))
+    style.box(sketch, 0, 3, -1, 7)
+    for n, shift in enumerate([(0, 2), (-2, 0), (2, -2)]):  # the same words, elsewhere and aligned otherwise
+        style.label(sketch, "two\nlines", (1.1 * n, 2.3 * n), shift)
 
 
-def test_a_picture_is_as_matplotlib_draws_it():
-    with matplotlib.rc_context(canvas._settings()):
+def test_a_picture_is_as_matplotlib_draws_it(monkeypatch):
+    draw_text = RendererAgg.draw_text
+
+    def on_a_whole_pixel(self, gc, x, y, *more, **named):
+        draw_text(self, gc, round(x), round(y), *more, **named)
+
+    with matplotlib.rc_context(canvas._settings()), monkeypatch.context() as patched:
+        patched.setattr(RendererAgg, "draw_text", on_a_whole_pixel)
         plots(figure := Figure(figsize=(canvas.WIDTH / 25.4, 40 / 25.4)))
         figure.savefig(plain := io.BytesIO(), format="png", dpi=170)
     first = canvas.render(plots, 40, "png")

@@ -16,7 +16,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.font_manager import fontManager
 
-from workbook.drawing.lean import LeanFigure, LeanRenderer, fonts_remembered
+from workbook.drawing.lean import LeanFigure, LeanRenderer, text_remembered
 from workbook.drawing.style import FAINT, GREY, INK
 
 WIDTH = 176  # mm, which the printed page has inside its frame
@@ -63,7 +63,7 @@ def _drawing() -> Iterator[None]:
         gc.disable()
         for key, value in ours.items():
             present._set(key, value)
-        with fonts_remembered():
+        with text_remembered():
             yield
     finally:
         for key, value in theirs.items():

@@ -27,7 +27,7 @@ _BARS = r"\lvert", r"\rvert"
 
 
 def latex(maths: Maths) -> str:
-    return re.sub(r" \\, ", r"\\,", " ".join(map(_node, maths)))
+    return " ".join(map(_node, maths)).replace(r" \, ", r"\,")
 
 
 def _node(node: Node) -> str:
