@@ -50,10 +50,14 @@ def moments_and_shears(train: Sequence[Load], L: float, spans: int) -> tuple[Arr
 
 def _by_spacing(
     trains: Sequence[tuple[Load, ...]], L: float, spans: int
-) -> Iterator[tuple[InfluenceLines, list[list[float]]]]:
+) -> Iterator[tuple[InfluenceLines, list[tuple[float, ...]]]]:
     """The lines of each spacing of wheels, with the loads of every train that shares them."""
     for offsets, alike in groupby(sorted(set(trains), key=offsets_of), offsets_of):
-        yield crossing_lines(L, spans, offsets, DIVISIONS), [[each.total for each in train] for train in alike]
+        loads = {tuple(each.total for each in train) for train in alike}
+        # The beam is symmetric, so a train that is another turned round gives the same histories, backwards.
+        if np.allclose(offsets, offsets[-1] - np.array(offsets[::-1]), rtol=0, atol=1e-6):
+            loads = {max(each, each[::-1]) for each in loads}
+        yield crossing_lines(L, spans, offsets, DIVISIONS), sorted(loads, reverse=True)
 
 
 def _hogs(x: Any, L: float, spans: int) -> Any:

@@ -130,7 +130,8 @@ def critical(
         factor, shape = _lowest(*_reduced(T, K, K_G))
         meshes.append((len(x) - 1, factor))
         if len(meshes) > 1 or rough:
-            change = abs(meshes[-2:][0][1] / factor - 1) if 0 < factor < math.inf else 0.0
+            before = meshes[-2][1] if len(meshes) > 1 else factor
+            change = abs(before / factor - 1) if 0 < factor < math.inf else 0.0
             # A short stretch in compression can be missed altogether by coarse elements.
             settled = change < TOLERANCE and (factor < math.inf or len(x) > 40)
             if settled or len(x) > MOST_ELEMENTS:

@@ -12,7 +12,7 @@ import numpy as np
 from workbook.actions.cranes.cases import CraneCase
 from workbook.analysis import lateral
 from workbook.analysis.loads import Array, Load
-from workbook.analysis.runway import moments, peak
+from workbook.analysis.runway import moments
 from workbook.sheets.cranes.crane_runway.context import GRAVITY
 from workbook.sheets.cranes.crane_runway.search import Actions, Search, column
 from workbook.sheets.cranes.crane_runway.trains import APART, Effects, Train
@@ -131,8 +131,10 @@ class BucklingSearch:
             ranks = self.criteria[sense](actions, alpha_cr)
             # Two cranes can have a peak in each half of the crossing, too alike for the estimate to tell apart.
             for half in np.array_split(np.arange(len(positions)), len(train.offsets) // 2):
-                for case, row in zip(train.cases, ranks[:, half], strict=True):
-                    found.append((round(float(row.max()), 9), train, case, float(positions[half[peak(row)[0]]])))
+                top = ranks[:, half].max(axis=1)
+                at = positions[half[(top * (1 - 1e-9) <= ranks[:, half].T).argmax(axis=0)]]  # the first of equals
+                rows = zip(top.tolist(), train.cases, at.tolist(), strict=True)
+                found += [(round(rank, 9), train, case, position) for rank, case, position in rows]
         return sorted(found, key=lambda each: -each[0])
 
     def _climb(self, worst: Analysed, sense: int) -> Analysed:
