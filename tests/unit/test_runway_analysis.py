@@ -12,7 +12,8 @@ from pytest import approx
 
 from workbook.analysis import continuous
 from workbook.analysis.loads import Load
-from workbook.analysis.runway import peak, standing, superposed, sweep, wheel
+from workbook.analysis.runway import standing, superposed, sweep, wheel
+from workbook.calc.arrays import peak
 from workbook.sheets.cranes.crane_runway import sketch as drawing
 from workbook.steel.capped import cap_input, runway_section
 from workbook.steel.grades import E, G

@@ -366,9 +366,3 @@ def moments(x: Array, L: float, spans: int, loads: Sequence[Load], q: float) -> 
         free = ((x > L) == (load.start > L)) * np.minimum(u * (L - a), a * (L - u)) / L
         M = M + load.total * (free - (spans - 1) * a * (L**2 - a**2) / (4 * L**3) * u)
     return np.asarray(M)
-
-
-def peak(effect: Array) -> tuple[int, ...]:
-    """The index of the greatest value: the first of equals, so that rounding cannot choose."""
-    top = effect.max()
-    return tuple(map(int, np.unravel_index(np.argmax(effect >= top - 1e-9 * abs(top)), effect.shape)))

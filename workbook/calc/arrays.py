@@ -30,3 +30,10 @@ class Arrays(Floats):
 def _by_entry(function: Any) -> Callable[..., Any]:
     """The function's own code, with `min`, `max` and `sqrt` taken entry by entry."""
     return FunctionType(function.__code__, function.__globals__ | _BY_ENTRY)
+
+
+def peak(values: Any, within: float = 1e-9) -> tuple[int, ...]:
+    """The index of the greatest: the first that is `within` this share of it, so that rounding cannot choose."""
+    top = values.max()
+    first = np.argmax(values >= top * (1 - within if top > 0 else 1 + within))
+    return tuple(map(int, np.unravel_index(first, values.shape)))

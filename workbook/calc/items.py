@@ -94,6 +94,11 @@ class Check:
         return {"name": self.name, "clause": self.clause, "utilisation": self.utilisation, "ok": self.ok}
 
 
+def severity(check: Check) -> tuple[bool, float]:
+    """One that fails comes after any that passes. Rounded, so that noise cannot choose between twins."""
+    return not check.ok, round(check.utilisation or 0, 9)
+
+
 Item = Worked | Stated | Listing | Note | Heading | Table | Figure | Check
 
 

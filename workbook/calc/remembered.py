@@ -21,8 +21,8 @@ def remembered(function: Part) -> Part:
     def again(w: Working, *args: Any, **named: Any) -> Any:
         if isinstance(w, Floats):  # whose numbers may be arrays
             return function(w, *args, **named)
-        key = given = (*args, *named.values(), *named) if named else args
-        for x in given:
+        key: tuple[Any, ...] = (*args, *named.values(), *named) if named else args
+        for x in key:  # as it was at first
             if type(x) in _LABELLED:
                 key += x.symbol, x.figures
         if (entry := known.get(key)) is None:

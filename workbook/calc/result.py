@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from workbook.calc import study
-from workbook.calc.items import Check
+from workbook.calc.items import Check, severity
 from workbook.calc.quantities import to_quantity
 from workbook.calc.source import Source
 from workbook.calc.symbols import plain
@@ -89,7 +89,7 @@ class Result:
     @property
     def governing(self) -> Check | None:
         """The worst check. One that fails comes before any that passes."""
-        return max(self.checks, key=lambda check: (not check.ok, check.utilisation or 0), default=None)
+        return max(self.checks, key=severity, default=None)
 
     @cached_property
     def values(self) -> dict[str, Any]:

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
-from workbook.actions.portal_loads.headed import HeadedRows
 from workbook.calc.errors import InputError
+from workbook.calc.headed import HeadedRows
 from workbook.calc.inputs import Input, Inputs, Numeric, number
-from workbook.calc.items import Check
+from workbook.calc.items import severity
 from workbook.calc.rows import MOST_ROWS, Label
 from workbook.calc.symbols import inert
 from workbook.calc.values import Value, ratio_text, with_unit
@@ -92,12 +92,17 @@ Form = TypeVar("Form", bound=CaseInputs)
 Reader = Callable[[JointForces], Mapping[str, float | None]]
 
 
-def check_cases(w: Working, i: Form, work: Callable[[Working, Form], None], read: Reader) -> None:
-    """`work` is the sheet for one case, and `read` turns a case into that sheet's inputs, in their own signs."""
+def check_cases(
+    w: Working, i: Form, work: Callable[[Working, Form], None], read: Reader, on_ground: bool = False
+) -> None:
+    """`work` is the sheet for one case, and `read` turns a case into that sheet's inputs, in their own signs.
+
+    A joint `on_ground` may be stiffer than the frame took it to be, since the ground gives way too.
+    """
     if i.forces is None:
         return work(w, i)
     cases = list(_try_each(w, i, work, read))
-    worst = max(cases, key=lambda case: max(map(_severity, case.pad.checks), default=(False, 0)))
+    worst = max(cases, key=lambda case: max(map(severity, case.pad.checks), default=(False, 0)))
     work(w, worst.form)
     w.conclusions.insert(0, f"Of {len(cases)} checked, case {worst.label} is the worst, and is printed.")
     w.heading("Every case")
@@ -112,14 +117,14 @@ def check_cases(w: Working, i: Form, work: Callable[[Working, Form], None], read
         _table(w, "All the cases", cases, aside=True)
     _take_findings(w, cases, worst)
     for row in (row for row in i.forces if row.stiffness is not None):
-        _as_analysed(w, row.stiffness)
+        _as_analysed(w, row.stiffness, on_ground)
 
 
 def cases_in(i: CaseInputs) -> list[Any]:
     return [row for row in i.forces or () if row.case != ANALYSED]
 
 
-def _as_analysed(w: Working, taken: Spring) -> None:
+def _as_analysed(w: Working, taken: Spring, on_ground: bool) -> None:
     """The forces are only as good as the stiffness that the frame was given."""
     name, clause = "Stiffness that the frame was analysed with", "EN 1993-1-8 5.1.2"
     found, S_j = w.values["stiffness_class"], w.values["S_j_frame"]
@@ -133,7 +138,7 @@ def _as_analysed(w: Working, taken: Spring) -> None:
         return
     near = S_j >= taken.stiffness / NEAR_ENOUGH
     w.require(name, near, f"It was taken as {taken.stiffness}, and has {S_j}. {advice * (not near)}".strip(), clause)
-    if S_j > taken.stiffness * NEAR_ENOUGH and "S_j_0" not in w.values:  # under a base, the ground gives way too
+    if S_j > taken.stiffness * NEAR_ENOUGH and not on_ground:
         w.proviso(f"It is stiffer than the frame took it to be, so it draws more moment. Give the frame {S_j}.")
 
 
@@ -157,10 +162,6 @@ def _try_each(w: Working, i: Form, work: Callable[[Working, Form], None], read: 
         yield Tried(n, forces, form, done[forces[1:]])
 
 
-def _severity(check: Check) -> tuple[bool, float]:
-    return not check.ok, round(check.utilisation or 0, 9)
-
-
 def _utilisation(case: Tried) -> float:
     return max((check.utilisation or 0 for check in case.pad.checks), default=0)
 
@@ -170,9 +171,9 @@ def _take_checks(w: Working, cases: Sequence[Tried], worst: Tried) -> list[Tried
     found = {check.name: (check, worst) for check in reversed(w.checks)}
     for case in cases:
         for check in case.pad.checks:
-            if check.name not in found or _severity(check) > _severity(found[check.name][0]):
+            if check.name not in found or severity(check) > severity(found[check.name][0]):
                 found[check.name] = check, case
-    ranked = sorted(found.values(), key=lambda pair: (_severity(pair[0]), pair[1] is worst), reverse=True)
+    ranked = sorted(found.values(), key=lambda pair: (severity(pair[0]), pair[1] is worst), reverse=True)
     w.checks[:] = [check for check, _ in ranked]
     for check, case in ranked:
         if case is not worst:

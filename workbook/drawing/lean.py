@@ -151,7 +151,7 @@ class _Axes(Axes):
         """One line through two tuples, as `style.line` asks for, needs none of the guessing at what is meant."""
         two = list(map(type, given)) == [tuple, tuple] and "color" in named
         if not (two and all(isinstance(each, int | float) for each in given[0] + given[1])):
-            return super().plot(*given, **named)  # type: ignore[misc]
+            return super().plot(*given, **named)
         self._request_autoscale_view()
         return [self.add_line(Line2D(*given, **named))]
 

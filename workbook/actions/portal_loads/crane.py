@@ -9,9 +9,9 @@ import numpy as np
 from workbook.actions.cases import Action
 from workbook.actions.factors import Psi
 from workbook.actions.portal_loads.cases import ACCIDENTAL, PERSISTENT, BracketForce, PortalCase
-from workbook.actions.portal_loads.headed import HeadedRows
 from workbook.analysis.loads import Array
 from workbook.calc.errors import InputError
+from workbook.calc.headed import HeadedRows
 from workbook.calc.inputs import choice, number, series
 from workbook.calc.kinds import Distance, Force, Number
 from workbook.calc.rows import Label

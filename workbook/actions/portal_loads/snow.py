@@ -18,9 +18,9 @@ from workbook.actions.portal_loads.cases import (
     refuse_other_spans,
     stretched,
 )
-from workbook.actions.portal_loads.headed import HeadedRows
 from workbook.analysis.loads import Load
 from workbook.calc.errors import InputError, quoted
+from workbook.calc.headed import HeadedRows
 from workbook.calc.inputs import choice, number
 from workbook.calc.kinds import AreaLoad, Degrees, Distance
 from workbook.calc.rows import Label

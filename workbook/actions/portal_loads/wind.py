@@ -15,11 +15,11 @@ from workbook.actions.portal_loads.cases import (
     refuse_other_spans,
     stretched,
 )
-from workbook.actions.portal_loads.headed import HeadedRows
 from workbook.actions.wind.building import WINDS, Building
 from workbook.actions.wind.frames import Blowing, frame_cases, stretches
 from workbook.analysis.loads import Load
 from workbook.calc.errors import InputError
+from workbook.calc.headed import HeadedRows
 from workbook.calc.inputs import Input, choice, number, series
 from workbook.calc.kinds import AreaLoad, Degrees, Distance, Number
 from workbook.codes.en1991_1_4.coefficients import Coefficient

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from workbook.calc.errors import InputError
-from workbook.calc.kinds import Area, Distance, Inertia, Length, Number, SmallArea, Stress
+from workbook.calc.items import severity
+from workbook.calc.kinds import Area, Distance, Force, Inertia, Length, Moment, Number, SmallArea, Stress
 from workbook.calc.values import Value
 from workbook.calc.working import Quiet, Working
 from workbook.checks.bracing.diagonals import Tie
@@ -110,19 +111,18 @@ def check_compression(
     N_b_Rd = _flexural(w, steel, b, axis, lengths[axis])
 
     name, worst = f"{b.name.capitalize()} in compression", max(whole.checks, key=severity, default=None)
-    if worst is None or severity(worst) <= N_Ed / N_b_Rd * (1 + 1e-9):
+    if worst is None or severity(worst) <= (N_b_Rd < N_Ed, N_Ed / N_b_Rd + 1e-8):
         w.check(name, N_Ed, N_b_Rd, "EN 1993-1-1 (6.46)")
     elif worst.utilisation is None:
         w.require(name, False, worst.finding, worst.clause)
     else:
+        others = ("N_b_z_Rd", Force), ("N_b_T_Rd", Force), *[("M_b_Rd", Moment)] * bool(q)
+        found: dict[str, Any] = {name: (whole.values[name], kind) for name, kind in others if name in whole.values}
+        w.listing("From the beam-column sheet, with twisting", found, "EN 1993-1-1 6.3")
         bent = f" and its own design weight of {q:.3g} kN/m" * bool(q)
         text = f"{worst.name}, by the beam-column sheet, under {N_Ed}{bent}"
         w.check(name, w.state(f"U_{b.mark}", worst.utilisation, Number, text, worst.clause), None, worst.clause)
     return N_b_Rd
-
-
-def severity(check: Any) -> float:
-    return float(check.utilisation or 1e9 * (not check.ok))
 
 
 def _flexural(w: Working, steel: Steelwork, b: Bar, axis: str, L: Value) -> Value:

@@ -11,7 +11,7 @@ from workbook.actions.cranes.horizontal import Pair
 from workbook.actions.cranes.travel import TravellingCrane
 from workbook.actions.portal_loads.cases import ACCIDENTAL
 from workbook.actions.portal_loads.crane import CRANE
-from workbook.actions.portal_loads.headed import tidy
+from workbook.calc.headed import tidy
 from workbook.steel.annexes import national
 
 

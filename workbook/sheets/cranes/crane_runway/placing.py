@@ -9,7 +9,8 @@ import numpy as np
 from workbook.actions.cranes.cases import gaps
 from workbook.actions.cranes.horizontal import Pair
 from workbook.analysis.loads import Array, Load
-from workbook.analysis.runway import Sweep, peak, standing, sweep, wheel
+from workbook.analysis.runway import Sweep, standing, sweep, wheel
+from workbook.calc.arrays import peak
 from workbook.sheets.cranes.crane_runway.context import Runway
 
 _CHUNK = 2048  # cells at a time, which fit the processor's cache

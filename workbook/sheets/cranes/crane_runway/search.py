@@ -7,8 +7,7 @@ import numpy as np
 
 from workbook.actions.cranes.cases import CraneCase
 from workbook.analysis.loads import Array
-from workbook.analysis.runway import peak
-from workbook.calc.arrays import Arrays
+from workbook.calc.arrays import Arrays, peak
 from workbook.calc.kinds import Force, Moment
 from workbook.calc.values import Value, with_unit
 from workbook.calc.working import Working

@@ -10,7 +10,8 @@ import numpy as np
 from workbook.actions.cranes.groups import LoadGroup, annex_used
 from workbook.actions.cranes.horizontal import Pair
 from workbook.analysis.loads import Array
-from workbook.analysis.runway import Sweep, midspan_sweep, peak, wheel
+from workbook.analysis.runway import Sweep, midspan_sweep, wheel
+from workbook.calc.arrays import peak
 from workbook.calc.kinds import NUMBER, Force, Inertia, Length, Modulus, Moment, Number, Rotation, Stress, kind_of
 from workbook.calc.values import Value
 from workbook.calc.working import Failed, Floats, Quiet, Trial

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from workbook.analysis.loads import Array, Load
-from workbook.analysis.runway import peak
+from workbook.calc.arrays import peak
 from workbook.drawing import style
 from workbook.drawing.runway import beam_elevation
 from workbook.drawing.style import arrow, blank_axes, dimension, label, line, shape

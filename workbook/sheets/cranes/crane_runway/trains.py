@@ -85,7 +85,7 @@ class Train:
         M_y = np.stack([M_mean + M_swing, M_mean - M_swing] if r.spans == 2 else [M_mean + M_swing], axis=1)
         B, T_t, T_w = (_either_sense(self._torques(Q, H), _paired(T)) for T in (u.B, u.T_t, u.T_w))
         others = np.abs(V_mean) + V_swing, _either_sense(H, M), _either_sense(H, V), B, T_t, T_w
-        return Effects(M_y, *(each[:, None] for each in others), N.reshape(-1, *[1] * (M_y.ndim - 1)))
+        return Effects(M_y, *(each[:, None] for each in (*others, N.reshape(-1, *[1] * u.M_q.ndim))))
 
     def _torques(self, Q: Array, H: Array) -> Array:
         return np.abs(H * self.r.z_rail) + np.abs(Q * self.r.e_y)

@@ -8,6 +8,7 @@ import numpy as np
 from workbook.analysis.frame import FrameError
 from workbook.analysis.frame.solve import mechanism
 from workbook.analysis.loads import Array
+from workbook.calc.arrays import peak
 from workbook.calc.items import Figure
 from workbook.calc.kinds import Distance, Number
 from workbook.calc.working import Working
@@ -22,8 +23,8 @@ CLAUSE = "EN 1993-1-1 5.2.1"
 
 
 def first_of(ratios: Array) -> int:
-    """The first of the greatest, so that rounding does not choose between twins."""
-    return int(np.argmax(ratios >= ratios.max() - 1e-6 * abs(ratios.max())))
+    """Of twins, which an iterated analysis leaves a little unequal."""
+    return peak(np.ravel(ratios), 1e-6)[0]
 
 
 def report_mechanism(w: Working, s: Structure, error: FrameError) -> None:

@@ -58,7 +58,7 @@ def column_base(w: Working, i: Base) -> None:
     if i.forces is not None and i.Delta_N_Ed:
         cases, i = tuple(_with_bracing(i)), copy.copy(i)
         i.forces = cases
-    joint_cases.check_cases(w, i, _one_case, lambda f: {"N_Ed": f.N, "V_Ed": f.V, "M_Ed": f.M})
+    joint_cases.check_cases(w, i, _one_case, lambda f: {"N_Ed": f.N, "V_Ed": f.V, "M_Ed": f.M}, on_ground=True)
 
 
 def _with_bracing(i: Base) -> Iterator[SimpleNamespace]:

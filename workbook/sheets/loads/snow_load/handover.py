@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from workbook.actions.portal_loads.cases import ACCIDENTAL, PERSISTENT
-from workbook.actions.portal_loads.headed import tidy
 from workbook.actions.portal_loads.snow import SNOW
+from workbook.calc.headed import tidy
 from workbook.sheets.loads.snow_load.inputs import TWO_SLOPES, SnowInputs
 
 Line = dict[str, Any]

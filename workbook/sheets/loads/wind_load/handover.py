@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from workbook.actions.portal_loads.headed import tidy
 from workbook.actions.portal_loads.wind import INSIDE, WIND
 from workbook.actions.wind.building import Building
 from workbook.actions.wind.frames import Blowing
+from workbook.calc.headed import tidy
 from workbook.sheets.loads.wind_load.inputs import Wind
 
 

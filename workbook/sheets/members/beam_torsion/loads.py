@@ -8,7 +8,7 @@ import numpy as np
 
 from workbook.actions.cases import Action, G, LoadCase
 from workbook.actions.combinations import characteristic, expressions, ultimate
-from workbook.actions.load_rows import action_of
+from workbook.actions.load_rows import action_of, loads_of_row
 from workbook.analysis.loads import Array, Load
 from workbook.calc.errors import InputError
 from workbook.calc.kinds import Force, Length, LineLoad, Moment, kind_of
@@ -69,18 +69,10 @@ def applied(w: Working, i: TwistedBeam) -> list[Applied]:
 
 
 def _of_row(row: Any, n: int, L: float) -> Load:
-    places = (row.at, row.at) if row.at is not None else (row.start or 0.0, L if row.end is None else row.end)
-    a, b = (L if abs(x - L) < 0.5 else float(x) for x in places)
-    if max(a, b) > L:
-        raise InputError("loads", f"row {n} is beyond the end of the beam, at {L / 1000:g} m.")
-    if row.at is not None:
-        return Load.point(a, float(row.load))
-    if b - a < 1:
-        raise InputError("loads", f"row {n} must end to the right of its start.")
-    first, last = (size * (row.width or 1.0) for size in (row.load, row.load if row.end_load is None else row.end_load))
-    if first * last < 0:
+    load, *reversed_part = loads_of_row(row, n, L, lambda x: L if abs(x - L) < 0.5 else float(x))
+    if reversed_part:
         raise InputError("loads", f"row {n} changes sign. Give its downward and upward parts as two rows.")
-    return Load.trapezium(a, b, first, last)
+    return load if row.at is None else Load.point(load.start, float(row.load))  # a moment here is a torque
 
 
 def describe(w: Working, i: TwistedBeam, loads: Sequence[Applied]) -> None:

@@ -2,10 +2,11 @@
 
 from workbook import sheets
 from workbook.calc.errors import InputError
+from workbook.calc.items import severity
 from workbook.calc.kinds import NUMBER, Inertia
 from workbook.calc.values import Value
 from workbook.calc.working import Working
-from workbook.checks.bracing.members import Bar, Steelwork, severity
+from workbook.checks.bracing.members import Bar, Steelwork
 from workbook.checks.strut import imperfection, strut
 from workbook.codes import statics
 from workbook.codes.en1993_1_1 import buckling, built_up
@@ -46,7 +47,7 @@ def check_laced(w: Working, i: BuiltUp, steel: Steelwork, chord: Bar, A: Value, 
     L_y = w.calc(built_up.buckling_length, i.k_y, i.length, symbol="L_cr_y")
     panel = _panel(w, i, L_y, N_ch)
     flexure = [severity(check) for check in panel.checks if check.name.startswith("Flexural buckling")]
-    if max(map(severity, panel.checks), default=0) > max(flexure, default=0):
+    if max(map(severity, panel.checks), default=(False, 0)) > max(flexure, default=(False, 0)):
         w.note("What follows is for one chord under $N_ch_Ed$, held against twist at its nodes.")
         w.include(panel, "One chord", UNTITLED)
         return

@@ -6,6 +6,7 @@ import numpy as np
 
 from workbook.actions.envelopes import Envelope
 from workbook.analysis.loads import Array
+from workbook.calc.arrays import peak
 from workbook.calc.kinds import NUMBER, Force, Length, Moment, kind_of
 from workbook.calc.values import Value, ratio_text
 from workbook.calc.working import Quiet, Working
@@ -53,11 +54,6 @@ class Panel(NamedTuple):
         return f"Panel {self.number}, {self.start / 1e3:g} to {self.end / 1e3:g} m"
 
 
-def first_greatest(ratios: Array) -> tuple[int, ...]:
-    """Rounded, so that the first of two equal places wins on every machine."""
-    return tuple(map(int, np.unravel_index(ratios.round(9).argmax(), ratios.shape)))
-
-
 def _web(w: Working, g: Girder, a: Value) -> Value:
     m = g.m
     return shear_buckling(
@@ -69,7 +65,7 @@ def _web(w: Working, g: Girder, a: Value) -> Value:
 def _with_flanges(w: Working, g: Girder, a: Value, V_bw_Rd: Value, M: Array) -> tuple[Value, Value]:
     """V_bf,Rd and V_b,Rd beside the worst of the panel's moments `M`."""
     m, size, web = g.m, g.m.size, g.web
-    M_Ed = M[first_greatest(np.abs(M) / g.by_sense(M, "M_f_Rd"))]
+    M_Ed = M[peak(np.abs(M) / g.by_sense(M, "M_f_Rd"))]
     M_Ed = w.state("M_Ed", M_Ed, Moment, "Greatest moment in the panel, in that combination")
     flanges = (size["b"], size["t_f"]), (size["b_bot"], size["t_f_bot"])
     b, t_f = min(flanges, key=lambda plate: (plate[0] * plate[1], plate[1]))
@@ -93,15 +89,15 @@ def _panel(g: Girder, number: int, start: float, end: float, V_pl_Rd: float) -> 
     left: Any = shear.bending_with_shear
     M_V = left(g.by_sense(M, "M_pl_Rd"), g.by_sense(M, "M_f_Rd"), V.clip(max=V_Rd), V_Rd)
     both = np.where(V_Rd / 2 < V, np.abs(M) / M_V, 0.0)
-    case, column = first_greatest(both)
+    case, column = peak(both)
     bending = (np.abs(M) / g.by_sense(M, "M_c_Rd")).max()
     ratios = [round(float(x), 9) for x in (bending, in_shear.max(), both.max())]
-    worst = first_greatest(in_shear)[0], (case, columns.start + column)
+    worst = peak(in_shear)[0], (case, columns.start + column)
     return Panel(number, start, end, V.max(), V_bw_Rd, ratios[0], ratios[1], ratios[2], *worst)
 
 
 def check_bending(w: Working, g: Girder) -> None:
-    case, column = first_greatest(np.abs(g.a.M) / g.by_sense(g.a.M, "M_c_Rd"))
+    case, column = peak(np.abs(g.a.M) / g.by_sense(g.a.M, "M_c_Rd"))
     text = f"At {g.a.x[case, column] / 1e3:.4g} m, in {g.a.names[case]}"
     M_Ed = w.state("M_Ed", g.a.M[case, column], Moment, text)
     found = g.senses[M_Ed >= 0]

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from workbook.calc.arrays import peak
 from workbook.calc.kinds import Area, Distance, Force, Length, Number, Stress
 from workbook.calc.values import Value
 from workbook.calc.working import Quiet, Working
@@ -14,7 +15,7 @@ from workbook.codes.en1993_1_5 import shear, stiffeners
 from workbook.sheets.members.plate_girder.geometry import Flats
 from workbook.sheets.members.plate_girder.inputs import PlateGirder
 from workbook.sheets.members.plate_girder.loads import point_loads
-from workbook.sheets.members.plate_girder.panels import Girder, Panel, first_greatest
+from workbook.sheets.members.plate_girder.panels import Girder, Panel
 from workbook.steel.grades import strength
 
 
@@ -91,7 +92,7 @@ def _inner(w: Working, i: PlateGirder, g: Girder, flats: Flats, beside: tuple[Pa
         ]
         for each, row in zip(slender, V, strict=True)
     ]
-    side, case = first_greatest(np.array(N) + 1e-6 * V)  # with no force in any, the greatest shear is shown
+    side, case = peak(np.array(N) + 1e-6 * V)  # with no force in any, the greatest shear is shown
     entries = {"F_Ed": (F[case], Force), "V_Ed": (V[side, case], Force), "lambda_bar_w": (slender[side], Number)}
     text = f"At {x / 1e3:g} m, with panel {beside[side].number}, in {g.a.names[case]}"
     F_Ed, V_Ed, slenderness = w.listing(text, entries).values()

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from workbook.calc.arrays import peak
 from workbook.calc.kinds import Force, Length, Moment, WeldForce, kind_of
 from workbook.calc.values import Value
 from workbook.calc.working import Floats, Working
@@ -16,7 +17,7 @@ from workbook.codes.en1993_1_5 import girders, patch
 from workbook.codes.en1993_1_8 import girder_welds
 from workbook.sheets.members.plate_girder.inputs import PlateGirder
 from workbook.sheets.members.plate_girder.loads import point_loads
-from workbook.sheets.members.plate_girder.panels import Girder, Panel, first_greatest
+from workbook.sheets.members.plate_girder.panels import Girder, Panel
 
 
 class Patch(NamedTuple):
@@ -63,8 +64,8 @@ def _patches(g: Girder, web: Web, p: Panel, bearing: float) -> Iterator[tuple[Pa
         eta_1 = np.where(near, np.abs(g.a.M) / g.by_sense(g.a.M, "M_c_Rd"), 0.0)
         found = []
         for ratios in (F / F_Rd, (F / F_Rd + 0.8 * eta_1.max(axis=1)) / 1.4):
-            (case,) = first_greatest(ratios)
-            M_Ed = g.a.M[case, first_greatest(eta_1[case])[0]]
+            (case,) = peak(ratios)
+            M_Ed = g.a.M[case, peak(eta_1[case])[0]]
             found.append(Patch(round(ratios[case], 9), p, x, s_s, case, F[case], M_Ed))
         yield found[0], found[1]
 
