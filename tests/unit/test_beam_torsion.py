@@ -161,3 +161,9 @@ def test_refusals(name, inputs):
     with pytest.raises(InputError) as refusal:
         run(**inputs)
     assert refusal.value.name == name
+
+
+def test_uplift_fails_unless_the_supports_are_held_down():
+    lifted, pressed = (run(loads=[f"W {q} kN/m e 0 mm"]) for q in (-10, 10))
+    assert (lifted.verdict, lifted.governing.name, pressed.verdict) == ("FAIL", "Uplift at the supports", "PASS")
+    assert lifted.replace(held_down=True).verdict == "PASS"

@@ -207,3 +207,11 @@ def test_a_slabs_weight_must_suit_its_depth():
     assert not sheets.composite_beam().provisos and sheets.composite_beam(slab_depth="200 mm").provisos
     assert not sheets.floor_vibration().provisos and sheets.floor_vibration(slab_weight="4.5 kN/m2").provisos
     assert sheets.floor_vibration(weighting="Wg").provisos
+
+
+@pytest.mark.parametrize(("spacing", "missing"), [("2.5 m", False), ("2.46 m", False), ("2.44 m", True)])
+def test_secondaries_that_leave_some_floor_uncarried_bring_a_proviso(spacing, missing):
+    stages = run(spacing=spacing).values["stages"][0]
+    primary = run(**PRIMARY | {"span": "7.5 m", "secondaries": [f"{x} m; {stages}; 2" for x in (2.5, 5)]})
+    assert any("List every secondary" in text for text in primary.provisos) == missing
+    assert primary.replace(**{"secondaries": primary.inputs["secondaries"]}).provisos == primary.provisos

@@ -3,7 +3,7 @@
 import pytest
 
 from facts import confirmed
-from workbook import sheets
+from workbook import Job, sheets
 
 CRANE = {
     "hoist_load": "100 kN", "bridge_weight": "60 kN", "crab_weight": "10 kN", "wheel_spacing": "2.5 m",
@@ -56,3 +56,21 @@ def test_recommended_values_are_said_to_stand_in_for_the_uk_annexes(sheet):
     assert "UK annex to EN 1991-3" in warning
     assert ("EN 1993-6" in warning) == (sheet is not sheets.crane_actions)
     assert not sheet(annex="CEN").warnings
+
+
+@pytest.mark.parametrize(
+    ("runway", "also", "flaw"),
+    [
+        ({}, {}, ""),
+        ({"cranes": 2}, {}, "has two cranes"),
+        ({"spans": 2}, {}, "needs its continuous"),
+        ({"spans": 2}, {"held_down": {"from": "Runway", "value": "continuous"}}, ""),
+    ],
+)
+def test_a_link_to_a_runways_weight_does_not_hide_a_second_crane_or_span(runway, also, flaw):
+    held = {"hold_down_checked": True} if "spans" in runway else {}
+    job = Job()
+    job.add(confirmed(sheets.crane_runway(**CRANE | TRAVEL | BEAM | {"section": "HEB 500"} | runway | held)), "Runway")
+    job.add(sheets.beam(), "Support", links={"g_k": {"from": "Runway", "value": "g_k"}, **also})
+    assert job["Runway"].verdict == "PASS"
+    assert [flaw in text for text in job["Support"].provisos] == [True] * bool(flaw)

@@ -162,3 +162,12 @@ def test_a_joint_must_be_as_stiff_as_its_frame_was_told():
     assert [(r.ok, any("stiffer" in text for text in r.provisos)) for r in found] == [
         (False, False), (True, False), (True, False), (True, True),
     ]  # fmt: skip
+
+
+def test_an_apex_is_held_to_the_one_spring_that_the_frame_was_given():
+    joint = sheets.end_plate(**APEX, span="30 m", M_Ed="-100 kNm")
+    S_j = joint.values["S_j_frame"]
+    frames = (sheets.haunched_portal(k_apex=k, no_wind=True) for k in (S_j, S_j / 2))
+    true, soft = (joint.replace(M_Ed=None, forces=frame.values["apex_forces"]) for frame in frames)
+    assert true.ok and not any("stiffer than" in text for text in true.provisos)
+    assert any("stiffer than" in text for text in soft.provisos)

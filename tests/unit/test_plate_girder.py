@@ -179,3 +179,12 @@ def test_a_load_on_the_flange_of_a_panel_in_high_shear_brings_a_proviso():
         return girder(loads=[f"G {g} kN/m", "G 200 kN at 1 m"], load_bearing="100 mm")
 
     assert loaded(40).provisos and not loaded(2).provisos
+
+
+@pytest.mark.parametrize(
+    ("load", "level", "in_tension"),
+    [("300", "top flange", False), ("-300", "top flange", True), ("300", "bottom flange", True)],
+)
+def test_a_point_load_on_the_tension_flange_brings_a_proviso(load, level, in_tension):
+    r = girder(loads=[f"Q {load} kN at 6 m"], load_level=level, load_bearing="100 mm", held_down=True)
+    assert any("7.2(2)" in text for text in r.provisos) == in_tension

@@ -102,3 +102,8 @@ def test_more_variable_load_never_helps(spans, pitch, name):
     sign = "-" * (name == "w_k")
     less, more = (run(spans=spans, pitch=pitch, **{name: f"{sign}{size} kN/m2"}) for size in (0.8, 1))
     assert more.utilisation >= less.utilisation
+
+
+def test_a_roof_with_imposed_load_does_not_take_its_point_load_as_nil_unasked():
+    assert "Q_k" in run(q_k="0.4 kN/m2").assumed
+    assert "Q_k" not in run(q_k="0.4 kN/m2", Q_k="0 kN").assumed + run(q_k="0 kN/m2").assumed

@@ -9,6 +9,7 @@ from workbook.analysis.runway import crossing_lines
 from workbook.calc.working import Failed
 from workbook.sheets.cranes.crane_runway.placing import Placing
 from workbook.sheets.cranes.crane_runway.service import _deflections, rule_out_at_midspan
+from workbook.sheets.cranes.crane_runway.trains import _either_sense, _either_way, _paired
 
 
 @pytest.mark.parametrize("slope", [3, 5])
@@ -61,3 +62,22 @@ def test_midspan_rules_out_a_flexible_beam_but_not_one_that_just_passes(inputs, 
     rule_out_at_midspan(context(**given, **{limit: just})[0].cranes[0], r.section)
     with pytest.raises(Failed):
         rule_out_at_midspan(context(**given, **{limit: min(5 * just, 5000)})[0].cranes[0], r.section)
+
+
+def test_paired_wheels_give_the_worst_of_every_facing_and_sense():
+    draw = np.random.default_rng(1)
+    forces, lines = draw.normal(size=4), draw.normal(size=(4, 9))
+    each = [[forces[order] @ lines[n : n + 2] for order in ([n, n + 1], [n + 1, n])] for n in (0, 2)]
+    faced = np.array([first + second for first in each[0] for second in each[1]])
+    paired = _paired(forces)[None] / 2, _paired(lines)
+    mean, swing = _either_way(*paired, np.zeros(1), np.zeros(9))
+    assert (mean + swing)[0] == pytest.approx(faced.max(axis=0)) and (mean - swing)[0] == pytest.approx(
+        faced.min(axis=0)
+    )
+    assert _either_sense(*paired)[0] == pytest.approx(np.abs(each).max(axis=1).sum(axis=0))
+
+
+def test_a_train_that_is_turned_round_does_the_same_damage():
+    train = two_wheels(20, 40, 2500) + two_wheels(70, 90, 2500, behind=6000)  # which is counted as 90, 70, 40, 20
+    M = moments_and_shears(train, 5000, 2)[1]
+    assert crossing((train,), 5000, 2).anywhere.M_eq == pytest.approx(max(equivalent_range(h, 3) for h in M.T))

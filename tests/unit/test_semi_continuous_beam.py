@@ -64,3 +64,9 @@ def test_the_uk_annex_asks_for_evidence_of_a_stiffness():
     assert not asks(annex="CEN")
     assert not asks(S_j="pinned")
     assert not asks(S_j="rigid")
+
+
+def test_the_other_service_load_can_yield_the_beam_with_no_joint_resistance_given():
+    light = beam(span="8 m", section="IPE 360", w="5 kN/m", S_j="15000 kNm/rad", S_support="rigid", grade="S275")
+    heavy = light.replace(w_permanent="100 kN/m")
+    assert (light.verdict, heavy.verdict, heavy.utilisation) == ("PASS", "PROVISIONAL", light.utilisation)

@@ -4,8 +4,12 @@ import math
 import os
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from every_sheet import results
 from workbook import schedule, sheets
+from workbook.calc.quantities import measure
 from workbook.calc.roots import boundary, root
 from workbook.jobs import cores
 
@@ -41,3 +45,21 @@ def test_a_schedule_is_the_same_on_one_core_and_on_two(tmp_path, monkeypatch):
     shared = schedule("beam_column", tmp_path / "in.csv")
     assert shared.rows == alone.rows and shared._repr_markdown_() == alone._repr_markdown_()
     assert shared.rows[29].result.utilisation == alone.rows[29].utilisation
+
+
+def test_a_quiet_check_finds_what_its_written_working_does():
+    for quiet in results("beam_column"):
+        written = quiet.replace()
+        assert written._found.printed and not quiet._found.printed
+        assert quiet.to_dict() == written.to_dict() and quiet._repr_markdown_() == written._repr_markdown_()
+
+
+@given(st.from_regex(r"-?[0-9]{1,8}(\.[0-9]{1,6})?( (kN|kNm|m|mm|MPa|x|E))?", fullmatch=True))
+def test_a_plain_quantity_is_read_as_any_other_is(text):
+    def read(typed):
+        try:
+            return measure(typed)
+        except ValueError as reason:
+            return str(reason)
+
+    assert read(text) == read(f" {text}")  # the space sends it the long way

@@ -52,6 +52,11 @@ def test_forces(portal):
     agrees("Haunched portal, rafter force", rafter.N[row].max() / 1e3, "130", "136.55", within="0.5 %", why=WHY)
 
 
+def test_the_load_on_a_base():
+    found = sheets.haunched_portal(**GIVEN, bases="nominally pinned").values["N_column"]
+    agrees("Haunched portal, greatest load on a base", found, "168 kN", "168.98 kN", within="0.5 %")
+
+
 def test_critical_load_factor():
     for bases, factor in (("nominally pinned", "14.431"), ("pinned", "10.35")):
         found = sheets.haunched_portal(**GIVEN, bases=bases).values["alpha_cr"]

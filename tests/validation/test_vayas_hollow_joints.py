@@ -35,7 +35,7 @@ def test_a_k_joint_of_square_sections_with_an_overlap():
     }  # fmt: skip
     r = sheets.hollow_joint(**joint, overlap="40 %")
     assert r.ok
-    why = "The book has the 2005 wording of Table 7.10. The 2009 corrigendum's is recalled, and is lower."
+    why = "The book has the 2005 wording of Table 7.10. The 2009 corrigendum's is lower."
     agrees("9.29 brace failure", r.values["N_2_Rd"], "138.4 kN", recomputed="135.4 kN", why=why)
     agrees("9.29 utilisation", r.utilisation, recomputed="0.575")
     r = sheets.hollow_joint(**joint, eccentricity="-20 mm")

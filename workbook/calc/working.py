@@ -24,6 +24,7 @@ class Working:
         self.entries: dict[str, Sequence[str]] = {}  # the names within each list of values
         self.needs: list[tuple[str, int | None, str]] = []
         self.characteristic: set[str] = set()
+        self.cautions: dict[str, str] = {}
         self.warnings: list[str] = []
         self.unconfirmed_rules: list[str] = []
         self.omissions: list[str] = []
@@ -151,6 +152,10 @@ class Working:
     def go_together(self, *names: str, needing: Sequence[str], entry: int | None = None) -> None:
         """A link to one of these, or to that entry, brings a proviso unless what it is `needing` is linked too."""
         self.needs += [(name, entry, other) for name in names for other in needing if other != name]
+
+    def caution(self, name: str, flaw: str) -> None:
+        """A link to this value brings a proviso. The `flaw` follows this calculation's title and "which"."""
+        self.cautions[name] = flaw
 
     def unfactored(self, *names: str) -> None:
         """These values are characteristic, so a link that takes one as a design load brings a proviso."""

@@ -58,6 +58,6 @@ def say_torsion(w: Working, i: Any, held: bool) -> None:
     if isinstance(i.section, Channel):
         where = f"{-i.section.y_s - i.section.y_c:.0f} mm behind the back of the web"
     w.proviso(
-        f"The shear centre is {where}, and a load that misses it twists the member. Check that with beam_torsion, "
+        f"The shear centre is {where}, and a load that misses it twists the member. Check it as a beam in torsion, "
         "or say that the load is through the shear centre, or that twist is prevented all along."
     )

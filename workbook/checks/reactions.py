@@ -1,6 +1,6 @@
 """A beam's characteristic and design reactions, and uplift."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -41,7 +41,12 @@ def reactions(w: Working, a: Envelope, *, held_down: bool, plain: bool) -> None:
     load = sum(load.total for _, load in a.design_loads(0))
     sums = {"Sigma_F": (round(load, 4) + 0.0, Force), "Sigma_R": (round(a.R[0].sum(), 4) + 0.0, Force)}
     w.listing(f"Equilibrium in {a.names[0]}", sums)
-    lifting = ", ".join(f"{Value(-R, '', R.kind)} at support {n}" for n, R in enumerate(least.values(), 1) if R < 0)
+    check_uplift(w, least.values(), held_down)
+
+
+def check_uplift(w: Working, least: Iterable[Value], held_down: bool) -> None:
+    """`least` has the least design reaction of each support."""
+    lifting = ", ".join(f"{Value(-R, '', R.kind)} at support {n}" for n, R in enumerate(least, 1) if R < 0)
     if lifting and held_down:
         w.qualify(f"The beam must be held down. Design the ties for an uplift of {lifting}.")
     elif lifting:

@@ -207,6 +207,8 @@ class _Taker(NamedTuple):
         if not result.ok or result._open:
             return "FAILS" if not result.ok else "assumes facts" if result.assumed else "has a proviso"
         w, what = result._found, link["value"]
+        if what in w.cautions:
+            return w.cautions[what]
         if what in w.characteristic and "Ed" in name.split("_") and "factor" not in link:
             return "gives it unfactored, where a design load is wanted"
         taken = {each["value"] for each in linked.links(list(self.inputs.values())) if each["from"] == link["from"]}

@@ -155,7 +155,7 @@ def _table(w: Working, i: TravellingCrane, groups: list[LoadGroup]) -> None:
     rows = [[g.name, g.text, _factors_of(g), *map(_kN, (*g.Q, *g.H, g.H_L)), f"{g.gamma:g}"] for g in groups]
     headings = ["Group", "Case", "On $Q_c$, $Q_h$", "$Q_1$", "$Q_2$", "$H_1$", "$H_2$", "$H_L$", "$gamma$"]
     caption = "Characteristic forces at wheels 1 and 2 in kN, with their dynamic factors"
-    w.table(caption, headings, rows, "EN 1991-3 Table 2.2")
+    w.table(caption, headings, rows, "EN 1991-3 Table 2.2", kept=True)
 
 
 def _kN(force: float) -> str:

@@ -117,5 +117,5 @@ def check_member_section(
     if worst.utilisation is None:
         w.require(name, worst.ok, worst.finding, worst.clause)
     else:
-        text = f"{worst.name}, as the beam_column sheet works it"
+        text = f"{worst.name}, as the beam-column sheet works it"
         w.check(name, w.state("U", worst.utilisation, Number, text, worst.clause), None, worst.clause)

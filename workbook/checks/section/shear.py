@@ -75,7 +75,7 @@ def _outstand_area(w: Working, m: Member, axis: str) -> Value:
 
 def _buckling(w: Working, m: Member, h_w: Value, t: Value, axis: str) -> Value | None:
     if h_w <= w.calc(shear.stocky_depth, m.epsilon, t, m.eta):
-        w.note(f"${h_w.symbol}$ is within that, so shear buckling needs no check.")
+        w.note(f"${h_w.symbol}$ is within 72ε$t$/η, so shear buckling needs no check.")
         return None
     w.not_checked(STIFFENERS)
     a, rigid = (m.stiffener_spacing, m.rigid_end_post) if axis == "z" else (None, False)

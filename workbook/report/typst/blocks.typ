@@ -65,7 +65,7 @@
     ]
     if entry.remarks == () { cells } else {
       cells.map(table.cell.with(stroke: (bottom: none)))
-      ([], table.cell(colspan: 5, inset: (top: 0mm), text(size: 0.89em, entry.remarks.map(remark).join(linebreak()))))
+      ([], table.cell(colspan: 5, inset: (top: 0mm), breakable: entry.remarks.len() > 6, text(size: 0.89em, entry.remarks.map(remark).join(linebreak()))))
     }
   }),
 )

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from workbook.actions.combinations import EXPRESSIONS
 from workbook.actions.load_rows import load_rows
@@ -16,6 +16,12 @@ from workbook.steel.grades import grade_input
 from workbook.steel.lookup import section_input
 
 _FORCE = number("", "", Force, None, 0, 1e5)
+_SPACING = number("", "Spacing", Distance, None, 0.05, 40)
+
+
+class Staged(NamedTuple):
+    forces: tuple[tuple[str, Value], ...]
+    spacing: Value | None  # the width of floor that they came from
 
 
 @dataclass(kw_only=True)
@@ -23,21 +29,24 @@ class Stages(Input):
     """A secondary beam's reaction. Every stage must be named, so that none is lost."""
 
     def parse(self, given: Any) -> Any:
-        pattern = r"steel (.+) and slab (.+) and wet (.+) and G (.+) and Q(?:\(([A-H])\))? (.+)"
+        pattern = r"steel (.+) and slab (.+) and wet (.+) and G (.+) and Q(?:\(([A-H])\))? (.+?)(?: at (.+) centres)?"
         if not (isinstance(given, str) and (found := re.fullmatch(pattern, " ".join(given.split())))):
             raise self.refuse(given, "is not a reaction by stages")
-        *early, category, Q = found.groups()
+        *early, category, Q, spacing = found.groups()
         names = "steel", "slab", "wet", "G", f"Q({category or 'B'})"
-        return tuple(zip(names, map(_FORCE.parse, (*early, Q)), strict=True))
+        forces = tuple(zip(names, map(_FORCE.parse, (*early, Q)), strict=True))
+        return Staged(forces, _SPACING.parse(spacing) if spacing else None)
 
     def accepts(self) -> str:
         return 'a secondary beam\'s stages, such as "steel 2 kN and slab 30 kN and wet 40 kN and G 9 kN and Q 35 kN"'
 
     def show(self, value: Any) -> str:
-        return " and ".join(f"{name} {_FORCE.show(force)}" for name, force in value)
+        centres = f" at {_SPACING.show(value.spacing)} centres" if value.spacing else ""
+        return " and ".join(f"{name} {_FORCE.show(force)}" for name, force in value.forces) + centres
 
     def printed(self, value: Any) -> str:
-        return ", ".join(f"{name} {force}" for name, force in value)
+        centres = f" at {value.spacing} centres" if value.spacing else ""
+        return ", ".join(f"{name} {force}" for name, force in value.forces) + centres
 
 
 def carries_floor(i: Any) -> bool:

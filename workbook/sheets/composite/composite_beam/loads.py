@@ -87,6 +87,7 @@ def _uniform(w: Working, i: CompositeBeam, A: Value) -> dict[str, Value]:
     own = {"steel": w.state("g_sw", UNIT_WEIGHT * A, LineLoad, "Own weight, at 78.5 kN/m³")}
     if primary := bool(i.secondaries) and i.ribs != "across":
         w.qualify("As a primary beam, it carries the floor between beams only through the secondaries that are listed.")
+        _doubt_a_gap(w, i)
     if not carries_floor(i):
         return own
     inner, e = 0 if primary else i.spacing / 2 if i.overhang else i.spacing, i.overhang or 0
@@ -102,6 +103,19 @@ def _uniform(w: Working, i: CompositeBeam, A: Value) -> dict[str, Value]:
     return own | dict(zip(STAGES[1:], found.values(), strict=True))
 
 
+def _doubt_a_gap(w: Working, i: CompositeBeam) -> None:
+    """Each secondary stands for the floor halfway to its neighbours. If it carried less, some beam is not listed."""
+    places = sorted({0.0, float(i.span), *(float(row.at) for row in i.secondaries if row.at < i.span)})
+    for row in (row for row in i.secondaries if row.load.spacing and row.at < i.span):
+        n = places.index(row.at)
+        if (width := (places[n + 1] - places[n - 1]) / 2) > 1.02 * row.load.spacing:
+            w.proviso(
+                f"The secondary at {row.at} carries {row.load.spacing} of floor, but stands for {width / 1e3:.4g} m. "
+                "List every secondary, or correct its spacing. Beside an opening, type its load without the centres."
+            )
+            return
+
+
 def _each_load(i: CompositeBeam, uniform: dict[str, Value]) -> list[tuple[str, Load]]:
     """Each with its stage. An imposed load is named with its category, as Q(B)."""
     L = float(i.span)
@@ -109,7 +123,7 @@ def _each_load(i: CompositeBeam, uniform: dict[str, Value]) -> list[tuple[str, L
     for n, row in enumerate(i.secondaries or (), 1):
         if not 0 < row.at < L:
             raise InputError("secondaries", f"row {n} is not within the span of {i.span}.")
-        found += [(name, Load.point(round(row.at, 3), row.count * force)) for name, force in row.load]
+        found += [(name, Load.point(round(row.at, 3), row.count * force)) for name, force in row.load.forces]
     for n, row in enumerate(i.loads or (), 1):
         first, last = (q * (row.width or 1.0) for q in (row.load, row.load if row.end_load is None else row.end_load))
         if row.action not in ("G", "Q") or row.load.kind.noun == "moment" or min(first, last) < 0:
@@ -140,6 +154,8 @@ def _reactions(w: Working, i: CompositeBeam, R: dict[str, Array], R_Ed: Array) -
 
     lasting = max(imposed, key=lambda name: psi(i.annex, name[2]))
     w.publish(reactions=said({"G": R_G} | {name.removesuffix("(B)"): R[name] for name in imposed}))
-    w.publish(stages=said({stage: R[stage] for stage in STAGES[:-1]} | {lasting: R["Q"]}))
+    stages = said({stage: R[stage] for stage in STAGES[:-1]} | {lasting: R["Q"]})
+    centres = with_unit(i.spacing, i.spacing.kind, 7)
+    w.publish(stages={end: f"{text} at {centres} centres" for end, text in stages.items()})
     w.unfactored("R_G", "R_Q")
     w.go_together("R_G", "R_Q", needing=["reactions"] if "Q(E)" in imposed else ["R_G", "R_Q"])

@@ -42,6 +42,7 @@ VALUES = {
     "D": "Greatest fatigue damage of any detail",
     "g_k": "Permanent load of the beam with its rail, for the runway_weight of a portal",
     "rail_top": "Top of the rail above the beam's underside, for the rail_height of a portal",
+    "continuous": "Whether it is continuous over a bracket, for the runway_continuous of a portal",
     "R_G": "Characteristic permanent reaction at each support",
     "R_Q": "Greatest characteristic reaction from the cranes at each support, with dynamic factors",
     "R_z_Ed": "Greatest design vertical reaction at each support",
@@ -99,10 +100,20 @@ def crane_runway(w: Working, i: RunwayInputs) -> None:
 
     w.step("Reactions")
     reactions(search)
-    w.publish(g_k=r.self_weight, rail_top=Value(r.section.h + r.rail_height, "h_r", kind_of(Length)))
+    _for_a_portal(r)
 
     w.step("What governs")
     what_governs(search, {"Service": w.checks[ultimate:in_service], "Fatigue": w.checks[in_service:]})
+
+
+def _for_a_portal(r: Runway) -> None:
+    """A portal takes its crane from elsewhere, so the link to this beam's weight must bring what else matters."""
+    w, top = r.w, Value(r.section.h + r.rail_height, "h_r", kind_of(Length))
+    w.publish(g_k=r.self_weight, rail_top=top, continuous="yes" if r.spans == 2 else "no")
+    if r.spans == 2:
+        w.go_together("g_k", needing=["continuous"])
+    if len(r.cranes) == 2:
+        w.caution("g_k", "has two cranes, where a portal takes one: give it the loads of both, and type this weight")
 
 
 def beam_and_cranes(w: Working, i: RunwayInputs) -> tuple[Runway, Member, Member]:

@@ -37,7 +37,7 @@ def braced_bay(w: Working, i: BracedBay) -> None:
     if i.layout == "single":
         refuse_tie_as_strut(i.diagonal)
     w.not_checked(
-        "The columns and bases: link Delta_N_Ed to simple_column, and H_bay_Ed to column_base.",
+        "The columns and bases: link $Delta_N_Ed$ to each column, and $H_bay_Ed$ to each base.",
         "Connections, and bolt slip, which adds to the sway. The compression that a slack tie puts on its gussets.",
         "The floors as diaphragms, and their ties to the columns (EN 1993-1-1 5.3.2(5)). Seismic design.",
     )

@@ -124,7 +124,7 @@ class Crane(Inputs, group="Crane"):
     bracket_height: Value = number("h_b", "Height to the brackets", Distance, "4 m", 1, 40, **_CRANE_ONLY)
     rail_height: Value = number("h_r", "Top of the rail above them", Length, "600 mm", 0, 3000, **_CRANE_ONLY)
     runway_weight: Value = number("g_r", "Each runway beam with its rail", LineLoad, "1.5 kN/m", 0, 50, **_CRANE_ONLY)
-    runway_continuous: bool = flag("The runway is continuous over the brackets", False, **_CRANE_ONLY)
+    runway_continuous: bool = flag("The runway is continuous over the brackets", False, fact=True, **_CRANE_ONLY)
 
 
 def _places(symbol: str, text: str, advice: str, **more: Any) -> Any:

@@ -28,8 +28,7 @@ def hand_over(w: Working, f: Forces) -> list[str]:
         "bracket": [case for side in range(len(p.bracketed)) for case in _bracket(f, side)],
     }
     k_e, k_a = p.joint_stiffnesses()
-    # The apex has one spring between the rafters, and its sheet gives that of one side.
-    springs = {"eaves": k_e, "valley": k_e, "apex": 2 * k_a, "base": p.base_stiffness(outer[0], FORCES)}
+    springs = {"eaves": k_e, "valley": k_e, "apex": k_a, "base": p.base_stiffness(outer[0], FORCES)}
     springs |= {"inner_base": p.base_stiffness(inner[0], FORCES)} if inner else {}
     for joint, cases in joints.items():
         if cases:
@@ -39,10 +38,10 @@ def hand_over(w: Working, f: Forces) -> list[str]:
             rows += _extremes(joint, cases)
     caption = "The extremes at each joint, in kN and kNm. Compression and tension inside are positive"
     w.table(caption, ["Joint", "Combination", "$N$", "$V$", "$M$"], rows, kept=True)
-    w.not_checked("The joints with their web panels, and the bases. Link their forces to end_plate and column_base.")
+    w.not_checked("The joints with their web panels, and the bases. Link their forces to their own sheets.")
     if p.bracketed:
         w.not_checked(
-            "The brackets and their fatigue: link their forces to welded_joint or end_plate.",
+            "The brackets and their fatigue: link their forces to a moment joint's sheet.",
             "Forces along the runway, which must reach the bracing without twisting the columns.",
         )
     _for_bracing(w, f, outer)

@@ -103,9 +103,12 @@ def describe(w: Working, p: Portal, loads: Loads) -> None:
     else:
         w.proviso("No wind is given, and its uplift or sway often governs. Give it, or set “No wind reaches it”.")
     if i.snow is None and i.s and i.spans > 1:
-        w.proviso("Snow drifts into the valleys (EN 1991-1-3 5.3.4). Give it by arrangement, from snow_load.")
+        w.proviso("Snow drifts into the valleys (EN 1991-1-3 5.3.4). Give it by arrangement, from the snow load sheet.")
     if i.snow is None and i.s:
         w.not_checked("Drifted snow, since only an even load is given.")
+    w.not_checked("The greater load that continuous purlins or rails bring, unless their joints are staggered.")
+    if i.crane:
+        w.not_checked("A second crane, in this span or another.")
     w.not_checked("Imposed load on a part of a span, point loads, temperature, settlement and fire.")
 
 

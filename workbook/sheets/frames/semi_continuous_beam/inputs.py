@@ -47,7 +47,7 @@ class Joints(Inputs, group="Joints"):
     )  # fmt: skip
     w_permanent: Value = number(
         "g", "Other service load that the joints carry", LineLoad, "0 kN/m", 0, 2000,
-        when=lambda i: i.M_j_Rd is not None, help="It adds to the joints' moment, and not to the deflection.",
+        help="It adds to the moments in the beam and its joints, and not to the deflection.",
     )  # fmt: skip
 
 

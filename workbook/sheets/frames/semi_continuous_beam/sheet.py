@@ -141,7 +141,7 @@ def _yielding(w: Working, i: SemiContinuous, M: float) -> None:
     """An elastic deflection means nothing once the beam has a hinge. The grade matters only if the weakest would."""
     if isinstance(i.section, Value):
         return
-    carried = [Carried("In service the beam", i.section, M * (1 + i.w_permanent / i.w if i.M_j_Rd else 1))]
+    carried = [Carried("In service the beam", i.section, M * (1 + i.w_permanent / i.w))]
     if i.grade is None and overload(carried, grade="S235", annex=i.annex):
         w.assume("grade", "S355")
     if finding := overload(carried, grade=i.grade or "S355", annex=i.annex):

@@ -119,4 +119,5 @@ def _two_rows(w: Working, a: Actions, d: Detail, C: Compression, T: Tension, F_T
             F_r = w.calc(bases.tension_side, a.M, a.N, C.z, z, symbol="F_r_Ed", text=text)
         w.check("Further row of anchors", F_r, F_Rd, "EN 1993-1-8 6.2.6.12")
     alone = _moment(w, a.N, F_Rd, C, z, "M_r_Rd", "Moment resistance with the further row alone")
-    return w.state("M_j_Rd", min(together, alone), Moment, "The lesser of $M_a_Rd$ and $M_r_Rd$"), F_r
+    text = "Moment resistance: the lesser, with the rows together or the further one alone"
+    return w.state("M_j_Rd", min(together, alone), Moment, text), F_r

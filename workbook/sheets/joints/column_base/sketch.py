@@ -1,5 +1,6 @@
 """A column base in elevation and plan, and its resistance to axial force and moment."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,6 +21,10 @@ def base_sketch(figure: Any, d: Detail, a: Actions, t_g: float, c: float, h_ef: 
         ax.set(xlim=(-0.95 * size, 0.95 * size), ylim=(-0.74 * size, 0.68 * size))
     _elevation(side, d, a, t_g, size, h_ef)
     _plan(plan, d, c, size)
+    if a.V_y:
+        x, y = -d.h_p / 2 - 0.22 * size, math.copysign(0.14 * size, a.V_y)
+        arrow(plan, (x, -y), (x, y))
+        label(plan, f"Across: V = {a.V_y}", (x, 0), (-3, 0), rotation=90, color=style.BLUE)
 
 
 def _elevation(ax: Any, d: Detail, a: Actions, t_g: float, size: float, h_ef: float | None) -> None:

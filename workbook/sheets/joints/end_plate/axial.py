@@ -34,7 +34,7 @@ def axial_resistance(
         caption = "Rows in pure tension, with one side scaled down to leave no moment about the beam's axis"
         w.note("A row's resistance is the mean of those from filling the rows and groups from each end in turn.")
         w.table(caption, ["Row", "From the axis", "Resistance", "Force"], table)
-        N_j_Rd = w.state("N_j_Rd", min(sum(pull.forces), a.N_pl_Rd), Force, "Their sum, and at most $N_pl_Rd$")
+        N_j_Rd = w.state("N_j_Rd", min(sum(pull.forces), a.N_pl_Rd), Force, "Sum of the rows, at most $N_pl_Rd$")
     else:
         F_2 = w.state("F_c_2_Rd", other_flange(j), Force, "The compression zone's resistance at the other flange")
         arms = w.listing("From the beam's axis to each flange", {"a_1": (g.a_1, Length), "a_2": (g.a_2, Length)})

@@ -106,7 +106,7 @@ def moment_resistance(w: Working, j: BoltedJoint, rows: Sequence[Row], h: Sequen
     headings = ["Row", "$h_r$", "Tension zone", "$F_tr_Rd$", "Limited by", "$F_tr_Rd$ $h_r$"]
     caption = "Forces in the rows, with lever arms from the centre of the compression flange"
     w.table(caption, headings, table, end_plates.ROWS)
-    total = w.state("Sigma_F_tr_Rd", sum(row.F for row in rows), Force, "Their sum, which the compression balances")
+    total = w.state("Sigma_F_tr_Rd", sum(row.F for row in rows), Force, "Tension in all the rows")
     M = sum(row.F * h_r for row, h_r in zip(rows, h, strict=True))
     M_j_Rd = w.state("M_j_Rd", M, Moment, "Moment resistance: the sum of the last column", "EN 1993-1-8 (6.25)")
     w.check("Joint in bending", j.i.M_Ed, M_j_Rd, "EN 1993-1-8 (6.23)")

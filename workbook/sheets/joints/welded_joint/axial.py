@@ -24,7 +24,7 @@ def check_axial(w: Working, j: BeamToColumn, panel: WebPanel, M_j_Rd: Value) -> 
     w.note("The components are worked as above at each flange. Where two widths of web overlap, they share it.")
     rows: list[list[Value | str]] = [[name, upper[name], lower[name]] for name in upper]
     w.table(f"Flange force in {'compression' if N_Ed > 0 else 'tension'}", ["Component", "Top", "Bottom"], rows)
-    least = w.state("F_N_Rd", min(*upper.values(), *lower.values()), Force, "The least of these")
+    least = w.state("F_N_Rd", min(*upper.values(), *lower.values()), Force, "Weakest component at either flange")
     N_j_Rd = w.calc(welded_joints.axial_resistance, least)
     w.publish(N_j_Rd=N_j_Rd)
     if small:

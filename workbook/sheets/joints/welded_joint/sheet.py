@@ -120,7 +120,7 @@ def _one_case(w: Working, i: WeldedJoint) -> None:
     w.not_checked(
         "Any loss of shear resistance in the web panel to axial force in the column, beyond the 0.9 in (6.7).",
         "The beam as a member, and bending about its minor axis or torsion at the joint.",
-        "Lamellar tearing of the column's flange (use the z_grade sheet), fatigue and seismic design.",
+        "Lamellar tearing of the column's flange (use the Z-grade sheet), fatigue and seismic design.",
     )
     if not i.case:
         w.not_checked("The opposite moment: run the sheet again if the moment can reverse.")

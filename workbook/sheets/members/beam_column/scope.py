@@ -78,7 +78,7 @@ def _line_of_force(w: Working, i: BeamColumn) -> None:
         w.qualify("The axial force acts at the centroid: the moments must include any eccentricity.")
     elif i.N_Ed < 0:
         w.proviso(
-            "A tie that is connected by one leg is weaker at its ends. Check them with angle_tie, "
+            "A tie that is connected by one leg is weaker at its ends. Check them as an angle tie, "
             f"and then say that the force enters {CENTROID}."
         )
     elif i.web_member:

@@ -89,6 +89,7 @@ class Loads(Inputs, group="Characteristic loads, positive downwards"):
         "z_g", "Height of the loads above the shear centre", Length, None, -5000, 5000,
         help="Empty takes the worse face: the top for a downward load, and the underside for an upward one.",
     )  # fmt: skip
+    held_down: bool = flag("Supports are held down", False, help="Otherwise uplift at either fails.")
     self_weight: bool = flag("Add the beam's own weight", True, fact=False)
     combination: str = choice("EN 1990 expression", EXPRESSIONS, "6.10", fact=False)
 

@@ -8,6 +8,7 @@ from workbook.calc.kinds import Force, Length, Moment, kind_of
 from workbook.calc.sheet import sheet
 from workbook.calc.values import Value
 from workbook.calc.working import Working
+from workbook.checks.reactions import check_uplift
 from workbook.checks.section import classify, member
 from workbook.codes.en1993_1_1 import torsion
 from workbook.sheets.members.beam_torsion import loads as loading
@@ -71,7 +72,7 @@ def beam_torsion(w: Working, i: TwistedBeam) -> None:
     else:
         w.note("The warping of a hollow section is neglected.", "EN 1993-1-1 6.2.7(7)")
         a = Effects(i, loads, 0.0)
-    _report(w, a, uls)
+    _report(w, a, uls, i.held_down)
 
     w.step("Cross-section")
     section = CrossSection(w, c)
@@ -85,7 +86,7 @@ def beam_torsion(w: Working, i: TwistedBeam) -> None:
     check_deflection(w, i, a, loads, sls)
 
 
-def _report(w: Working, a: Effects, uls: loading.Combined) -> None:
+def _report(w: Working, a: Effects, uls: loading.Combined, held_down: bool) -> None:
     n = int(np.argmax(abs(a.combined("phi", uls.factors)).max(axis=1).round(12)))
     caption = "Torsion in the combination that twists the beam most"
     w.add(Figure(caption, partial(diagrams, a=a, factors=uls.factors[n]), 42))
@@ -94,6 +95,7 @@ def _report(w: Working, a: Effects, uls: loading.Combined) -> None:
     w.publish(B_Ed=found["B_Ed"], M_y_Ed=found["M_y_Ed"], phi_Ed=found["phi_Ed"])
 
     R, T, B = (a.combined(name, uls.factors) for name in ("R", "T_end", "B"))
+    R = R.round(4) + 0.0  # noise must not lift a support
     columns = {"R_Ed": (R.max(axis=0), Force), "R_min": (R.min(axis=0), Force), "T_end": (abs(T).max(axis=0), Moment)}
     if a.cantilever:
         columns["M_end"] = abs(a.combined("M_y", uls.factors)).max(axis=0)[:1], Moment
@@ -110,5 +112,4 @@ def _report(w: Working, a: Effects, uls: loading.Combined) -> None:
     w.go_together("R_Ed", needing=["T_end"])
     if T.any():
         w.conclude(f"The connections must resist a torque of {max(ends['T_end'].values())}.")
-    if R.min() < 0:
-        w.qualify("A support lifts, and is taken to be held down.")
+    check_uplift(w, ends["R_min"].values(), held_down)

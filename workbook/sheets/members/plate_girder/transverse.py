@@ -37,6 +37,12 @@ def _points(g: Girder) -> list[float]:
     return sorted({p.start for case in g.a.cases for p in case.loads if p.is_point} - set(g.framing.posts))
 
 
+def _hogs_under(g: Girder, x: float) -> bool:
+    """In some combination that has a load there."""
+    M = g.a.M[:, np.abs(g.a.x - x).argmin()]
+    return bool(((-1e-9 * np.abs(g.a.M).max() > M) & (point_loads(g.a, x, x) != 0)).any())
+
+
 def _bearings(g: Girder, p: Panel, s_s: float) -> Iterator[tuple[float, float]]:
     """The middle and length of each: a point load, a group of them (6.3(2)), or spread load a web's depth long."""
     h_w = g.m.shape.h_w
@@ -79,9 +85,9 @@ def check_transverse(w: Working, i: PlateGirder, g: Girder, panels: list[Panel])
     m, tail = g.m, "_bot" * (i.load_level == "bottom flange")
     if _points(g) and "load_bearing" not in i.given:
         w.assume("load_bearing", str(i.load_bearing))
-    if _points(g) and tail:
+    if any(tail or _hogs_under(g, x) for x in _points(g)):
         w.proviso(
-            "A point load hangs from the tension flange between stiffeners, and local yield there is not checked "
+            "A point load acts on the tension flange between stiffeners, and local yield there is not checked "
             "(EN 1993-1-5 7.2(2)). Put a stiffener at it."
         )
     b_eq = w.calc(girders.width_in_web_steel, m.size[f"b{tail}"], m.f_y, f_yw=g.web.f_y)

@@ -62,7 +62,9 @@ class Loads(Inputs, group="Characteristic loads, positive towards the purlin"):
         "g_min", "The part of it that resists uplift", AreaLoad, None, 0, 50, fact=True,
         help="Without services and ceilings, which may not be there. Empty assumes all of it.")
     q_k: Value = number("q_k", "Imposed for maintenance, on plan", AreaLoad, "0 kN/m2", 0, 50, fact=True, **ROOF)
-    Q_k: Value = number("Q_k", "Concentrated imposed load, in its place", Force, "0 kN", 0, 100, **ROOF)
+    Q_k: Value = number(
+        "Q_k", "Concentrated imposed load, in its place", Force, "0 kN", 0, 100, fact=lambda i: i.q_k > 0, **ROOF
+    )
     s: Value = number(
         "s", "Snow, on plan", AreaLoad, "0.75 kN/m2", 0, 50, slider=(0, 3, 0.05), **ROOF,
         help="In a drift, give the load at this purlin.")
