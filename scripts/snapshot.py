@@ -15,7 +15,9 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 from every_sheet import NAMES, results, samples
 from workbook import InputError, sheets
+from workbook.calc.record import record
 from workbook.calc.result import Result
+from workbook.report.detail import standard
 
 CHANGED = 25  # designs for each sheet
 
@@ -35,7 +37,8 @@ def varied(name: str) -> Iterator[dict[str, Any]]:
 def recorded(result: Result) -> str:
     data = json.loads(json.dumps(result.to_dict()), parse_float=lambda digits: float(f"{float(digits):.9g}"))
     parts = (f"{key}: {json.dumps(part, ensure_ascii=False)}" for key, part in data.items())
-    return "\n".join([*parts, result._repr_markdown_()])
+    kept = ["".join("vW"[each.whole] for each in step) for step in standard(record(result))]
+    return "\n".join([*parts, f"standard print: {kept}", result._repr_markdown_()])
 
 
 def snapshot(name: str) -> str:

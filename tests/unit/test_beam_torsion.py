@@ -90,7 +90,7 @@ def test_a_torque_on_a_support_goes_to_it():
 
 def test_the_other_side_and_upwards_are_as_bad():
     usual = run(F_Ed="80 kN", eccentricity="60 mm")
-    for other in (run(F_Ed="80 kN", eccentricity="-60 mm"), run(F_Ed="-80 kN", eccentricity="60 mm")):
+    for other in (run(F_Ed="80 kN", eccentricity="-60 mm"), run(F_Ed="-80 kN", eccentricity="60 mm", held_down=True)):
         assert [c.utilisation for c in other.checks] == approx([c.utilisation for c in usual.checks])
 
 

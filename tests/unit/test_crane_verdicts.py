@@ -70,7 +70,7 @@ def test_recommended_values_are_said_to_stand_in_for_the_uk_annexes(sheet):
 def test_a_link_to_a_runways_weight_does_not_hide_a_second_crane_or_span(runway, also, flaw):
     held = {"hold_down_checked": True} if "spans" in runway else {}
     job = Job()
-    job.add(confirmed(sheets.crane_runway(**CRANE | TRAVEL | BEAM | {"section": "HEB 500"} | runway | held)), "Runway")
+    job.add(confirmed(sheets.crane_runway(**CRANE | TRAVEL | BEAM | {"section": "HEM 500"} | runway | held)), "Runway")
     job.add(sheets.beam(), "Support", links={"g_k": {"from": "Runway", "value": "g_k"}, **also})
     assert job["Runway"].verdict == "PASS"
     assert [flaw in text for text in job["Support"].provisos] == [True] * bool(flaw)

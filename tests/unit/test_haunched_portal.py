@@ -181,7 +181,8 @@ def test_the_gauge_opens_with_the_snow_and_its_limit_can_be_agreed():
 def test_a_whole_shed_passes_with_nothing_assumed_and_its_joints_take_its_forces():
     cases = {name: each.values["cases"] for name, each in linked().items()}
     r = portal(**FRAME | {"column": "UB 610x229x101", "bases": "nominally rigid"}, **cases, **RUNWAY, g_min="0.4 kN/m2")
-    v = r.values
+    assert r.assumed == ["runway_continuous"]
+    v = (r := r.replace(runway_continuous=False)).values
     assert r.verdict == "PASS"
     sizes = {"beam": r.inputs["rafter"], "slope": r.inputs["pitch"], "column": r.inputs["column"]}
     sizes |= {x: v[x] for x in ("haunch_depth", "haunch_length")}

@@ -96,10 +96,10 @@ def test_the_sign_is_said_and_turning_over_reverses_it(name):
 
 def test_a_channel_twists_unless_it_is_said_not_to():
     free = beam("PFC 200x90x30")
-    assert "beam_torsion" in free.provisos[0]
+    assert "beam in torsion" in free.provisos[0]
     assert free.replace(restraint="top flange").provisos
     assert free.replace(no_torsion=True).verdict == free.replace(restraint="both flanges").verdict == "PASS"
-    assert "beam_torsion" in member("UPN 200", q_z_Ed="2 kN/m").provisos[0]
+    assert "beam in torsion" in member("UPN 200", q_z_Ed="2 kN/m").provisos[0]
     assert member("UPN 200", M=5).verdict == "PASS"
 
 

@@ -71,9 +71,8 @@ def test_paired_wheels_give_the_worst_of_every_facing_and_sense():
     faced = np.array([first + second for first in each[0] for second in each[1]])
     paired = _paired(forces)[None] / 2, _paired(lines)
     mean, swing = _either_way(*paired, np.zeros(1), np.zeros(9))
-    assert (mean + swing)[0] == pytest.approx(faced.max(axis=0)) and (mean - swing)[0] == pytest.approx(
-        faced.min(axis=0)
-    )
+    assert (mean + swing)[0] == pytest.approx(faced.max(axis=0))
+    assert (mean - swing)[0] == pytest.approx(faced.min(axis=0))
     assert _either_sense(*paired)[0] == pytest.approx(np.abs(each).max(axis=1).sum(axis=0))
 
 

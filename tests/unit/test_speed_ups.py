@@ -10,8 +10,10 @@ from hypothesis import strategies as st
 from every_sheet import results
 from workbook import schedule, sheets
 from workbook.calc.quantities import measure
+from workbook.calc.record import record
 from workbook.calc.roots import boundary, root
 from workbook.jobs import cores
+from workbook.report.detail import standard
 
 
 @pytest.mark.parametrize(
@@ -52,6 +54,7 @@ def test_a_quiet_check_finds_what_its_written_working_does():
         written = quiet.replace()
         assert written._found.printed and not quiet._found.printed
         assert quiet.to_dict() == written.to_dict() and quiet._repr_markdown_() == written._repr_markdown_()
+        assert list(map(len, standard(record(quiet)))) == list(map(len, standard(record(written))))
 
 
 @given(st.from_regex(r"-?[0-9]{1,8}(\.[0-9]{1,6})?( (kN|kNm|m|mm|MPa|x|E))?", fullmatch=True))

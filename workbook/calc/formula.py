@@ -60,7 +60,7 @@ class Formula:
     def __init__(self, function: Callable[..., float], clause: str) -> None:
         update_wrapper(self, function)
         self.function = function
-        self.clause, self.unconfirmed = clause, type(clause) is Unconfirmed
+        self.clause, self.cites = clause, type(clause) is Unconfirmed  # a rule that the result must name
         self.text = (function.__doc__ or "").strip().split("\n")[0].removesuffix(".")
         code, hints = function.__code__, function.__annotations__
         self.parameters = {name: kind_of(hints[name]) for name in code.co_varnames[: code.co_argcount]}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from workbook.calc.inputs import Numeric
-from workbook.calc.items import Check, Figure, Step
+from workbook.calc.items import Check, Figure, Step, severity
 from workbook.calc.result import Result
 from workbook.calc.working import Published
 
@@ -66,7 +66,7 @@ def record(result: Result) -> Record:
         provisos=w.provisos,
         warnings=w.warnings,
         checks=w.checks,
-        governing=result.governing,
+        governing=max(w.checks, key=severity, default=None),  # the very one in the steps, which a quiet run's is not
         sketch=w.sketch,
         inputs=_inputs(result),
         steps=w.steps,

@@ -72,7 +72,7 @@ class Working:
         result.symbol, result.kind, result.figures = symbol or formula.symbol, formula.kind, FIGURES
         if not isfinite(result):
             raise ArithmeticError(f"{result.symbol} is not finite")
-        if formula.unconfirmed or (clause and type(clause) is Unconfirmed):
+        if formula.cites or (clause and type(clause) is Unconfirmed):
             self.cite(formula.clause)
             self.cite(clause)
         if self.printed:
