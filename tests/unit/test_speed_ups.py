@@ -12,6 +12,7 @@ from workbook import schedule, sheets
 from workbook.calc.quantities import measure
 from workbook.calc.record import record
 from workbook.calc.roots import boundary, root
+from workbook.calc.working import Worst
 from workbook.jobs import cores
 from workbook.report.detail import standard
 
@@ -66,3 +67,18 @@ def test_a_plain_quantity_is_read_as_any_other_is(text):
             return str(reason)
 
     assert read(text) == read(f" {text}")  # the space sends it the long way
+
+
+@given(st.integers(-900, 1200), st.integers(0, 140), st.integers(0, 60), st.sampled_from(["0.3 m", "2 m", "6 m"]))
+def test_a_schedules_row_has_the_worst_check_of_the_whole_calculation(N, M_y, M_z, length):
+    actions = {"N_Ed": f"{N} kN", "M_y_Ed": f"{M_y} kNm", "M_z_Ed": f"{M_z} kNm", "psi_y": -1, "psi_z": -1}
+    whole = sheets.beam_column(section="UC 203x203x46", grade="S355", length=length, **actions)
+    row = whole._with({}, Worst)
+    assert (row.verdict, row.utilisation, row.governing) == (whole.verdict, whole.utilisation, whole.governing)
+
+
+@pytest.mark.parametrize(("length", "governs"), [("0.8 m", True), ("6 m", False)])
+def test_a_schedule_seeks_the_ratio_of_a_passing_sum_of_powers_only_if_it_governs(length, governs):
+    actions = {"N_Ed": "300 kN", "M_y_Ed": "40 kNm", "M_z_Ed": "20 kNm", "psi_y": -1, "psi_z": -1}
+    row = sheets.beam_column(section="UC 203x203x46", grade="S355", length=length, **actions)._with({}, Worst)
+    assert ("Combined actions" in [check.name for check in row.checks]) == governs

@@ -12,7 +12,7 @@ from workbook.calc.result import Result
 from workbook.calc.source import Source
 from workbook.calc.symbols import inert, plain
 from workbook.calc.values import Value
-from workbook.calc.working import Quiet, Working
+from workbook.calc.working import Quiet, Working, Worst
 
 Declared = TypeVar("Declared", bound=Inputs)
 
@@ -29,7 +29,7 @@ class Sheet:
         quick: bool = False,
     ) -> None:
         self.function = function
-        self._pad = Quiet if quick else Working
+        self.quick = quick
         self.name = self.__name__ = function.__name__
         self.title = title
         self.basis = basis
@@ -54,8 +54,8 @@ class Sheet:
         return pkgutil.resolve_name, (f"{self.function.__module__}:{self.name}",)
 
     def __call__(self, /, **given: Any) -> Result:
-        parse = self.parse
-        return self.run({name: x for name, value in given.items() if (x := parse(name, value)) is not None}, self._pad)
+        parse, pad = self.parse, Quiet if self.quick else Working
+        return self.run({name: x for name, value in given.items() if (x := parse(name, value)) is not None}, pad)
 
     def declaration(self, name: str) -> Input:
         if name not in self.inputs:
@@ -104,6 +104,8 @@ class Sheet:
             self._refuse_or_warn(working, {name: value for name, value in given.items() if name in idle})
         try:
             self.function(working, form)
+            if type(working) is Worst:
+                working.settle()
         except ArithmeticError as error:
             raise InputError(self.name, f"these inputs are beyond what can be computed ({error}).") from None
         values = vars(form)
@@ -162,6 +164,7 @@ def sheet(
     """Make a sheet of `function(w, i)`, whose docstring says what it covers.
 
     `basis` names its standards, and `values` describes each value that it may publish. A `quick` sheet costs
-    so little that a call leaves out the working, and runs it again if that is ever shown.
+    so little that a call leaves out the working, and runs it again if that is ever shown. It must not depend on
+    its own checks or values, since a schedule leaves some out.
     """
     return lambda function: Sheet(function, title, basis, values, quick)

@@ -1,6 +1,6 @@
 """The pad that a sheet writes its working on."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from math import isfinite
 from typing import Any
 
@@ -132,6 +132,10 @@ class Working:
         if not check.ok:
             self.checks.append(check)
 
+    def passes_at_length(self, within: Callable[[float], bool], work: Callable[["Working"], None]) -> None:
+        """A check that passes, and whose ratio takes `work` to find. `within` says if that is under some number."""
+        work(self)
+
     def require(self, name: str, ok: bool, finding: str, clause: str) -> None:
         """A check with no ratio."""
         check = Check(name, clause, None, ok, finding=finding)
@@ -235,6 +239,26 @@ class Floats(Quiet):
 
     def state(self, symbol: str, number: float, kind: Any, text: str, clause: str = "") -> Any:
         return number
+
+
+class Worst(Quiet):
+    """For a row of a schedule, which shows only its worst check. It publishes nothing, and must be settled."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._waiting: list[tuple[Callable[[float], bool], Callable[[Working], None]]] = []
+
+    def publish(self, **values: Published | Mapping[str, Value | str]) -> None:
+        pass
+
+    def passes_at_length(self, within: Callable[[float], bool], work: Callable[[Working], None]) -> None:
+        self._waiting.append((within, work))
+
+    def settle(self) -> None:
+        for within, work in self._waiting:
+            worst = max([check.utilisation or 0 for check in self.checks], default=0)
+            if not (worst >= 1.001 or (worst and within(0.999 * worst))):
+                work(self)
 
 
 class Failed(Exception):

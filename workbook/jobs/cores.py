@@ -1,5 +1,6 @@
 """Sharing a long piece of work between the processor's cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -10,7 +11,7 @@ from concurrent.futures import ProcessPoolExecutor
 from typing import Any, TypeVar
 
 T = TypeVar("T")
-BATCH = 250
+BATCH = 125
 _MOST = 4  # processes. Each may take as much memory as the first
 _work: Callable[[slice], Any]
 
@@ -20,16 +21,17 @@ def in_batches(work: Callable[[slice], T], count: int, shared: bool = True) -> I
 
     Only a forked copy has the caller's own sheets, and forking is safe only on Linux and with no other thread.
     """
-    batches = [slice(start, start + BATCH) for start in range(0, count, BATCH)]
-    forks = shared and sys.platform == "linux" and threading.active_count() == 1 and len(batches) >= 4
+    first = max(BATCH // 10, 1)
+    batches = [slice(start, start + BATCH) for start in range(first, count, BATCH)]
+    forks = shared and sys.platform == "linux" and threading.active_count() == 1 and len(batches) >= 7
     cores = min(len(os.sched_getaffinity(0)), _MOST) if forks else 1
     if cores == 1 or multiprocessing.current_process().daemon:
         yield from (work(slice(n, n + 1)) for n in range(count))
         return
-    yield work(batches[0])  # which imports and looks up what the copies would each have to
+    yield work(slice(first))  # which imports and looks up what the copies would each have to
     pool = ProcessPoolExecutor(cores, multiprocessing.get_context("fork"), _take, (work,))
     try:
-        yield from pool.map(_do, batches[1:])
+        yield from pool.map(_do, batches)
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -37,6 +39,7 @@ def in_batches(work: Callable[[slice], T], count: int, shared: bool = True) -> I
 def _take(work: Callable[[slice], Any]) -> None:
     global _work
     _work = work
+    gc.freeze()  # or each collection would go through all that the copy was born with
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers an interrupt
 
 

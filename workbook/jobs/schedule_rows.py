@@ -9,7 +9,7 @@ from typing import Any
 from workbook.calc.errors import InputError
 from workbook.calc.result import Result
 from workbook.calc.symbols import plain
-from workbook.calc.working import Quiet
+from workbook.calc.working import Quiet, Worst
 from workbook.jobs.schedule_reading import Table
 from workbook.tables.cells import Doubtful, tidy
 
@@ -72,7 +72,7 @@ def run_row(table: Table, number: int, cells: list[str], basis: Basis) -> Found:
     """It adds to `basis`."""
     mark = str(table.label(cells, "mark"))
     try:
-        result = table.run(cells, Quiet)
+        result = table.run(cells, Worst if table.sheet.quick else Quiet)
     except InputError as error:
         if any(column.name == error.name for column in table.columns):
             place = f", column {error.name}"

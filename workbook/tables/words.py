@@ -20,6 +20,7 @@ _WORD = re.compile(r"\W*[^\W\d_]{2,}\W*")
 _FLAGGED = re.compile(r"(?i)(?!#\S+[!?]$)[*†‡#]+\s*[^\W\d_]{3,}\b|(notes?|nb|n\.b\.|source)\s*(\d?[:.]|$)|end of \w+")
 
 
+@lru_cache(maxsize=4096)
 def unpunctuated(heading: str) -> str:
     """ "M y,Ed" is "MyEd", and "γ_M0" is "gammaM0". A sign at either end stays, since it could turn a load round."""
     text = re.sub(r"[\s_,.]|(?<=\w)-(?=\w)", "", unicodedata.normalize("NFKC", heading))

@@ -96,13 +96,13 @@ class _Book:
             if depth > _DEEPEST:
                 refuse()
             text.clear()
-            start(tag.rpartition(":")[2], attributes)
+            start(tag.rpartition(":")[2] if ":" in tag else tag, attributes)
 
         def closed(tag: str) -> None:
             nonlocal depth
             depth -= 1
             if end:
-                end(tag.rpartition(":")[2], "".join(text))
+                end(tag.rpartition(":")[2] if ":" in tag else tag, "".join(text))
 
         def refuse(*_: object) -> None:
             raise ValueError("no spreadsheet writes this")

@@ -71,7 +71,6 @@ def check(w: Working, name: str, clause: str, criterion: Criterion, actions: Act
         w.note("These actions leave no resistance for the rest.", clause)
     quiet = Floats()
 
-    @cache
     def spare(U: float) -> float:
         """From 1 with no load, through 0 at the limit, to -1 where no resistance is left."""
         outcome = criterion(quiet, Actions(*[action / U for action in actions]))
@@ -80,7 +79,18 @@ def check(w: Working, name: str, clause: str, criterion: Criterion, actions: Act
         limit = 1.0 if outcome.resistance is None else max(outcome.resistance, 0)
         return (limit - abs(outcome.effect)) / (limit + abs(outcome.effect) or 1)
 
-    if found and found.ok:
+    def work(w: Working) -> None:
+        text = "Utilisation: the actions, all divided by this, just meet the criterion"
+        w.check(name, w.state("U", _just_met(cache(spare), passes), Number, text), None, clause)
+
+    if passes := bool(found and found.ok):
+        w.passes_at_length(lambda U: spare(U) >= 0, work)
+    else:
+        work(w)
+
+
+def _just_met(spare: Callable[[float], float], passes: bool) -> float:
+    if passes:
         low, high = 0.5, 1.0
         while spare(low) >= 0:
             low, high = low / 2, low
@@ -91,9 +101,7 @@ def check(w: Working, name: str, clause: str, criterion: Criterion, actions: Act
     # On a grid, so that the last digits cannot fall as a load rises, and from the side that meets the criterion.
     step = (high - low) / 2**17
     U = min(max(step * ceil(root(spare, low, high, share=2**-22) / step), low + step), high)
-    U += step * (spare(U) < 0)
-    text = "Utilisation: the actions, all divided by this, just meet the criterion"
-    w.check(name, w.state("U", U, Number, text), None, clause)
+    return U + step * (spare(U) < 0)
 
 
 def combined_clause(r: Strengths, a: Actions) -> str:

@@ -130,13 +130,18 @@ def bending_resistance(w: Working, i: BeamColumn, c: Classified) -> Bending:
             C_1 = w.state("C_1", gain, Number, "Gain over uniform bending, with loads at the shear centre")
     if m.skew and i.M_z_Ed and i.M_cr is None and held_ends and (d.spans or d.psi != 1):
         M_cr = min(M_cr, _uniform(w, m, i.length, "M_cr_0"))
-    if C_1 is not None and not ltb.curve(i.section, m.annex, i.general_case).general:
+    if C_1 is not None and not _general(m, i.general_case):
         if destabilising:
             w.note("The load is destabilising, so $f$ is not used.")
         elif not national(m.annex, "k_c_from_C_1"):
             k_c = _correction(w, i, d)
     found = lateral_torsional(w, c, M_cr, C_1, k_c=k_c, destabilising=destabilising, general=i.general_case)
     return Bending(found.M_b_Rd, found, M_cr, M_cr_0, C_1, held_ends)
+
+
+@lru_cache(maxsize=256)
+def _general(m: Member, asked: bool) -> bool:
+    return ltb.curve(m.shape, m.annex, asked).general
 
 
 def _bottom_flange(w: Working, i: BeamColumn) -> None:
