@@ -77,8 +77,8 @@ def test_a_schedules_row_has_the_worst_check_of_the_whole_calculation(N, M_y, M_
     assert (row.verdict, row.utilisation, row.governing) == (whole.verdict, whole.utilisation, whole.governing)
 
 
-@pytest.mark.parametrize(("length", "governs"), [("0.8 m", True), ("6 m", False)])
+@pytest.mark.parametrize(("length", "governs"), [("0.5 m", True), ("6 m", False)])
 def test_a_schedule_seeks_the_ratio_of_a_passing_sum_of_powers_only_if_it_governs(length, governs):
-    actions = {"N_Ed": "300 kN", "M_y_Ed": "40 kNm", "M_z_Ed": "20 kNm", "psi_y": -1, "psi_z": -1}
+    actions = {"N_Ed": "300 kN", "M_y_Ed": "60 kNm", "M_z_Ed": "20 kNm", "psi_y": -1, "psi_z": -1}
     row = sheets.beam_column(section="UC 203x203x46", grade="S355", length=length, **actions)._with({}, Worst)
     assert ("Combined actions" in [check.name for check in row.checks]) == governs

@@ -9,7 +9,15 @@ import numpy as np
 
 from workbook.analysis.cycles import count
 from workbook.analysis.loads import Array, Load
-from workbook.analysis.runway import DIVISIONS, InfluenceLines, crossing_lines, offsets_of, superposed, wheel
+from workbook.analysis.runway import (
+    DIVISIONS,
+    InfluenceLines,
+    crossing_lines,
+    is_reversible,
+    offsets_of,
+    superposed,
+    wheel,
+)
 from workbook.steel.capped import RunwaySection
 
 
@@ -55,7 +63,7 @@ def _by_spacing(
     for offsets, alike in groupby(sorted(set(trains), key=offsets_of), offsets_of):
         loads = {tuple(each.total for each in train) for train in alike}
         # The beam is symmetric, so a train that is another turned round gives the same histories, backwards.
-        if np.allclose(offsets, offsets[-1] - np.array(offsets[::-1]), rtol=0, atol=1e-6):
+        if is_reversible(offsets):
             loads = {max(each, each[::-1]) for each in loads}
         yield crossing_lines(L, spans, offsets, DIVISIONS), sorted(loads, reverse=True)
 

@@ -329,6 +329,11 @@ def standing_lines(L: float, spans: int, offsets: Sequence[float], position: flo
     return InfluenceLines(L, along, offsets, np.array([float(position)]))
 
 
+def is_reversible(offsets: Sequence[float]) -> bool:
+    """Whether the wheels are spaced alike from either end."""
+    return all(abs(first + last - offsets[-1]) < 1e-6 for first, last in zip(offsets, offsets[::-1], strict=True))
+
+
 def offsets_of(wheels: Sequence[Load]) -> tuple[float, ...]:
     return tuple(float(each.start) for each in wheels)
 

@@ -231,10 +231,11 @@ class Inputs:
 
     def __init_subclass__(cls, group: str = "") -> None:
         cls.declared = {name: entry for base in cls.__bases__ for name, entry in vars(base)["declared"].items()}
-        for name, entry in vars(cls).items():
+        for name, entry in list(vars(cls).items()):
             if isinstance(entry, Input):
                 entry.name, entry.group = name, group
                 cls.declared[name] = entry
+                delattr(cls, name)  # so that it is never read in place of a value, which is quicker to read too
 
     def lengths(self) -> Mapping[str, float]:
         """For a frame whose two sections are to be searched for together: about how much there is of each."""

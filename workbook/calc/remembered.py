@@ -5,7 +5,7 @@ from functools import wraps
 from typing import Any, TypeVar, cast
 
 from workbook.calc.values import Sum, Value
-from workbook.calc.working import Floats, Working
+from workbook.calc.working import Working
 
 Part = TypeVar("Part", bound=Callable[..., Any])
 _KEPT = 512  # for each function
@@ -19,7 +19,7 @@ def remembered(function: Part) -> Part:
 
     @wraps(function)
     def again(w: Working, *args: Any, **named: Any) -> Any:
-        if isinstance(w, Floats):  # whose numbers may be arrays
+        if w.plain:  # whose numbers may be arrays
             return function(w, *args, **named)
         key: tuple[Any, ...] = (*args, *named.values(), *named) if named else args
         for x in key:  # as it was at first

@@ -16,6 +16,7 @@ _new = float.__new__
 
 class Working:
     printed = True
+    plain = False  # its numbers are not Values
 
     def __init__(self) -> None:
         self.steps: list[Step] = []
@@ -231,6 +232,8 @@ class Quiet(Working):
 
 class Floats(Quiet):
     """A Quiet for inner loops. Its numbers come back as plain floats, so they cannot be checked or printed."""
+
+    plain = True
 
     def calc(
         self, formula: Formula, *args: float, symbol: str = "", text: str = "", clause: str = "", **named: Any

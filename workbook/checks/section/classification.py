@@ -72,7 +72,7 @@ def classify(w: Working, m: Member, N_Ed: float, M_y_Ed: float, M_z_Ed: float) -
         M_y_Ed = 0
     N = N_Ed if N_Ed > 0 and isinstance(N_Ed, Value) else Value(max(N_Ed, 0), "N_c_Ed", kind_of(Force))
     parts = [part for wall in m.walls if (part := _part(w, m, wall, N, M_y_Ed, M_z_Ed))]
-    if N and isinstance(m.shape, Angle | AnglePair):
+    if N and m.other and isinstance(m.shape, Angle | AnglePair):
         parts.append(_both_legs(m))
     worst = _report(w, parts)
 
@@ -126,13 +126,14 @@ def _both_legs(m: Member) -> RatedPart:
 def slender_in_compression(m: Member) -> bool:
     if isinstance(m.shape, Angle | AnglePair) and _both_legs(m).part_class == 4:
         return True
-    return any(wall.c / wall.t > _uniform(m, wall)[2][1] for wall in m.walls)
+    return any(wall.c / wall.t > _uniform(m, wall.outstand)[2][1] for wall in m.walls)
 
 
-def _uniform(m: Member, wall: Wall) -> Limits:
+@lru_cache(maxsize=512)
+def _uniform(m: Member, outstand: bool) -> Limits:
     if isinstance(m.shape, Angle | AnglePair):
         return open_sections.angle_leg(m.epsilon)
-    return table.outstand(m.epsilon) if wall.outstand else table.uniform_internal(m.epsilon)
+    return table.outstand(m.epsilon) if outstand else table.uniform_internal(m.epsilon)
 
 
 def _modulus(w: Working, m: Member, case: str, acts: bool) -> tuple[Value, list[Rectangle]]:
@@ -161,7 +162,7 @@ def _tube(w: Working, m: Member, sense: str, tie: bool) -> Classified:
 def _part(w: Working, m: Member, wall: Wall, N: Value, M_y: float, M_z: float) -> RatedPart | None:
     """None for a part with no compression in it."""
     along, across = (M_y, M_z) if wall.upright else (M_z, M_y)
-    stress, limits = "compression", _uniform(m, wall)
+    stress, limits = "compression", _uniform(m, wall.outstand)
     if wall.outstand and m.other:
         if isinstance(m.shape, Tee | AnglePair) and not (N or M_z):
             return _beside_one_flange(w, m, wall, M_y)
@@ -186,7 +187,7 @@ def _part(w: Working, m: Member, wall: Wall, N: Value, M_y: float, M_z: float) -
 
 def _beside_one_flange(w: Working, m: Member, wall: Wall, M_y: float) -> RatedPart | None:
     """A part of a tee or of a pair of angles, under a moment about y-y alone."""
-    s, stress, limits = m.shape, "compression", _uniform(m, wall)
+    s, stress, limits = m.shape, "compression", _uniform(m, wall.outstand)
     flange_compressed = (M_y > 0) == s.flange_on_top
     if isinstance(s, AnglePair):
         if wall.upright == flange_compressed:

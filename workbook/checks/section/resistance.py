@@ -73,7 +73,8 @@ def _together(w: Working, r: Strengths, a: Actions, tail: str) -> None:
         whole = r
         # A high shear keeps the effective area, as it would with no moment.
         if r.c.section_class < 4 and a.N > 0 and r.A < m.A and not combined.high_shear(r, a):
-            whole = r._replace(A=m.A, N_Rd=w.calc(resistance.axial, m.A, m.f_y, m.gamma_M0, symbol="N_pl_Rd"))
+            N_pl_Rd = w.calc(resistance.axial, m.A, m.f_y, m.gamma_M0, symbol="N_pl_Rd")
+            whole = Strengths(r.c, m.A, N_pl_Rd, r.M_y_Rd, r.M_z_Rd, r.z, r.y)
         combined.check(w, f"Combined actions{tail}", clause, lambda page, at: combined.yielding(page, whole, at), a)
     for axis, V_Ed, found in (("z", a.V_z, r.z), ("y", a.V_y, r.y)):
         if found.V_b_Rd and abs(V_Ed) > found.V_b_Rd / 2 and (a.N or a.M_y or a.M_z):

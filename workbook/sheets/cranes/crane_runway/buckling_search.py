@@ -105,7 +105,7 @@ class BucklingSearch:
         after = np.searchsorted(x, positions[:, None] - np.array(train.offsets))
         supports = np.broadcast_to([0, len(x) // 2][: self.r.spans], (len(positions), self.r.spans))
         columns = np.clip(np.hstack([after - 1, after, supports]), 0, len(x) - 1)
-        e = _greatest(train.combine(train.units(2 * np.arange(len(positions))[:, None], columns), train.cases))
+        e = _greatest(train.combine(train.units(2 * np.arange(len(positions))[None], columns.T), train.cases))
         M = e.M_y.max(axis=1)
         n = int(np.argmax(M.max(axis=1).round()))
         case, loads = train.cases[n], train.cases[n].facings()[0]
@@ -174,6 +174,6 @@ def _leaders(found: list[Analysed]) -> list[Analysed]:
 
 
 def _greatest(e: Effects) -> Effects:
-    """Along the beam, which is the last axis. M_y becomes the size of the sagging and the hogging moment."""
+    """Along the beam, which is the third axis. M_y becomes the size of the sagging and the hogging moment."""
     signs = np.reshape([1, -1][: e.M_y.shape[1]], (-1, *[1] * (e.M_y.ndim - 2)))
-    return Effects(np.maximum((signs * e.M_y).max(axis=-1), 1.0), *(each.max(axis=-1) for each in e[1:]))
+    return Effects(np.maximum((signs * e.M_y).max(axis=2), 1.0), *(each.max(axis=2) for each in e[1:]))

@@ -12,7 +12,7 @@ import numpy as np
 
 from workbook.actions.cranes.cases import CraneCase, gaps, together
 from workbook.analysis.loads import Array
-from workbook.analysis.runway import DIVISIONS, Cells, crossing_lines, standing_lines
+from workbook.analysis.runway import DIVISIONS, Cells, crossing_lines, is_reversible, standing_lines
 from workbook.sheets.cranes.crane_runway.context import Runway
 
 APART = "cranes apart"
@@ -53,7 +53,10 @@ class Train:
         # Effects peak under a wheel or at a support. Each such place is a row of positions and a column of stations.
         under = np.abs(self.positions[:, None] - np.array(offsets)[:, None, None] - self.x) < 1e-3
         at_support = np.abs(self.x - r.L * np.round(self.x / r.L)) < 1e-3
-        self.rows, self.columns = np.nonzero(under.any(axis=0) | at_support)
+        wanted = under.any(axis=0) | at_support
+        if _symmetric(offsets, cases):  # the second half of the crossing mirrors the first
+            wanted[self.positions > self.positions[-1] / 2 + 1e-3] = False
+        self.rows, self.columns = np.nonzero(wanted)
         self.wheel = np.where(under.any(axis=0), under.argmax(axis=0), -1)[self.rows, self.columns]  # -1 is none
         self.effects = self.combine(self.units(self.rows, self.columns), cases)
 
@@ -108,6 +111,11 @@ class Train:
         R, (Q, H, q, _) = _paired(self.lines.support_lines()), _forces(self.r, self.cases)
         mean, swing = _either_way(Q, R, q, np.zeros(R.shape[1:]))
         return (mean + swing).max(axis=1), (mean - swing).min(axis=1), _either_sense(H, R).max(axis=1)
+
+
+def _symmetric(offsets: tuple[float, ...], cases: Sequence[CraneCase]) -> bool:
+    """Whether the train is the same when turned round, in one case or another."""
+    return is_reversible(offsets) and {case.groups for case in cases} == {case.groups[::-1] for case in cases}
 
 
 def _forces(r: Runway, cases: Sequence[CraneCase]) -> tuple[Array, Array, Array, Array]:

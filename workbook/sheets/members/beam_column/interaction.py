@@ -56,7 +56,7 @@ def check_interaction(w: Working, case: Case) -> None:
     if c.section_class <= 3 and c.A < c.member.A and i.N_Ed > 0 and not c.member.other:
         c, modes = c._replace(A=c.member.A), on_gross_area(w, c, modes)
         lambda_z, N_b_z = (modes["z"].lambda_bar, modes["z"].N_b_Rd) if "z" in modes else held(w, c, "N_b_z_g_Rd")
-        case = case._replace(c=c, modes=modes, lambda_bar_z=lambda_z, N_b_z_Rd=N_b_z)
+        case = Case(i, c, case.M_y, modes, lambda_z, N_b_z, case.bending)
         w.publish(N_b_y_Rd=modes["y"].N_b_Rd, N_b_z_Rd=N_b_z)  # they go with the class under these actions
     if c.member.other:
         case = _as_class_3(w, case)
@@ -124,9 +124,11 @@ def _minor_share(w: Working, case: Case) -> Value:
 
 
 def _combined(w: Working, axis: str, n: dict[str, Value], m: dict[str, Value], k: Factors, tail: str = "") -> Value:
-    terms = [value for bent in m for value in (k[axis + bent], m[bent])]
+    terms = [n[axis]]
+    for bent, share in m.items():
+        terms += k[axis + bent], share
     formula = code.combined if len(m) == 2 else code.combined_uniaxial
-    return w.calc(formula, n[axis], *terms, symbol=f"U_{axis}{tail}", clause=CRITERIA[axis])
+    return w.calc(formula, *terms, symbol=f"U_{axis}{tail}", clause=CRITERIA[axis])
 
 
 def _check_sway_mode(w: Working, case: Case, n: dict[str, Value], m: dict[str, Value]) -> None:
@@ -200,9 +202,9 @@ def _diagram_applies(w: Working, case: Case, axis: str, clause: str) -> bool:
 
 
 def _table_b3(w: Working, i: BeamColumn, symbol: str) -> Value:
-    d = major_diagram(i)
-    if not d.spans:
+    if not (i.q_z_Ed or i.F_z_Ed):
         return w.calc(code.linear_factor, i.psi_y, symbol=symbol)
+    d = major_diagram(i)
     if d.q * d.F < 0 or not (d.M or d.at(d.L / 2)):
         return w.state(symbol, 1, Number, "Opposed span loads are outside the table", B3)
     factor, entry = code.span_factor(d.M, d.psi, d.at(d.L / 2), bool(d.q))  # with both loads, the worse column

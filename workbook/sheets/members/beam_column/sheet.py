@@ -62,7 +62,7 @@ def _section(w: Working, i: BeamColumn, m: Member) -> tuple[Classified, Value, l
     d = major_diagram(i)
     low, high = d.extremes()
     peak = max(high, low, key=abs)
-    if ltb.monosymmetric(i.section) and low < 0 < high:
+    if low < 0 < high and ltb.monosymmetric(i.section):
         w.note("Each flange is compressed somewhere, so the greatest moment is taken in the weaker sense.")
         peak = min(peak, -peak, key=lambda M: classify(Quiet(), m, i.N_Ed, M, i.M_z_Ed).W_y)
     M_y = w.state("M_y_max", peak, Moment, "Greatest moment in the length")
@@ -84,7 +84,9 @@ def _member(w: Working, i: BeamColumn, c: Classified, M_y: Value, shears: list[V
     w.step("Flexural and torsional buckling")
     modes = struts(w, i, c)
     lambda_z, N_b_z = (modes["z"].lambda_bar, modes["z"].N_b_Rd) if "z" in modes else held(w, c)
-    w.publish(**{_RESISTANCES[mode]: each.N_b_Rd for mode, each in modes.items()} | {"N_b_z_Rd": N_b_z})
+    resistances = {_RESISTANCES[mode]: each.N_b_Rd for mode, each in modes.items()}
+    resistances["N_b_z_Rd"] = N_b_z
+    w.publish(**resistances)
 
     w.step("Lateral-torsional buckling")
     bending = bending_resistance(w, i, c)

@@ -12,7 +12,6 @@ from workbook.calc.working import Working
 from workbook.checks.section import Classified, Member
 from workbook.checks.strut import Strut, imperfection, one_leg_allowance, strut
 from workbook.codes.en1993_1_1 import buckling
-from workbook.codes.en1993_1_1.lateral_torsional import unequal_flanges
 from workbook.sheets.members.beam_column import open_struts
 from workbook.sheets.members.beam_column.inputs import SAME, BeamColumn
 
@@ -62,15 +61,15 @@ def _mode(w: Working, m: Member, mode: str, N_cr: Value, A: Value, by_one_leg: b
 
 
 def _twisting_force(w: Working, i: BeamColumn, m: Member, N_cr_z: Value) -> Value:
-    L = i.twisting_length
-    if not unequal_flanges(i.section):
+    L, on_rails = i.twisting_length, i.on_rails
+    if not m.unequal:
         i_0 = w.calc(buckling.centroidal_radius, m.I_y, m.I_z, m.A)
-        N_cr_T = w.calc(buckling.torsional_force, m.G, m.I_t, m.E, m.I_w, L, i_0, symbol="N_cr_T_0" * i.on_rails)
-        return _about_rails(w, i, m, N_cr_T, i_0) if i.on_rails else N_cr_T
+        N_cr_T = w.calc(buckling.torsional_force, m.G, m.I_t, m.E, m.I_w, L, i_0, symbol="N_cr_T_0" * on_rails)
+        return _about_rails(w, i, m, N_cr_T, i_0) if on_rails else N_cr_T
     z_s = w.state("z_s", lateral.thin_walled(i.section).z_s, Length, "Shear centre above the centroid")
     i_0 = w.calc(buckling.polar_radius, m.I_y, m.I_z, m.A, z_s)
     N_cr_T = w.calc(buckling.torsional_force, m.G, m.I_t, m.E, m.I_w, L, i_0)
-    if i.on_rails:
+    if on_rails:
         text = "With unequal flanges, the restraints between those to twist are given no credit"
         N_cr_z = w.calc(buckling.critical_force, m.E, m.I_z, L, symbol="N_cr_E", text=text)
     return w.calc(buckling.flexural_torsional_force, N_cr_z, N_cr_T, z_s, i_0)
