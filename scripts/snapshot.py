@@ -1,6 +1,7 @@
 """Hold results equal through a change: `python scripts/snapshot.py FOLDER [SHEET ...]`.
 
-The first run stores the JSON and Markdown of every sample, and of seeded changes to each. Later runs show what differs.
+The first run stores the JSON, Markdown and standard print of every sample, and of seeded changes to each.
+Later runs show what differs.
 """
 
 import difflib

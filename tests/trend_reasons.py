@@ -91,6 +91,7 @@ REASONS = [Reason(*row) for row in (
     ("beam_column", "longer L_cr_[yz]", "Bending with", "Table B.3 gives a sway mode 0.9, and held ends up to 1", lambda i: i.sway_y or i.sway_z),
     ("beam_column", "not restrained", "Bending with", "Held sideways but free to twist, it is given the worst diagram and Annex A's greatest loss", lambda i: i.L_cr_T),
     ("beam_column", WEAKER, "Combined", "Weaker steel is in a better class, with a plastic interaction", lambda i: i.M_z_Ed),
+    ("beam_column", WEAKER, "Bending with|Combined", "A slender leg is cut back for its yield stress, so weaker steel shifts the centroid less", lambda i: i.N_Ed > 0 and i.section.family == "L" and i.section.h > 10 * i.section.t),
     ("beam_column", "with sway_[yz]|not restrained", "Bending with", "A round tube that is held alike both ways takes the resultant moment", round_tube),
     ("beam_column", "longer L_cr_z", "about z-z", "Annex A's mu_z falls with slenderness, and the y-y check takes over", lambda i: i.interaction == "Annex A"),
     ("beam|plate_girder|beam_torsion", "with self_weight|lesser load_level", "", "Weight opposes uplift, and uplift on the top flange steadies the beam", lifted),

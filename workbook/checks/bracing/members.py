@@ -118,7 +118,7 @@ def check_compression(
     else:
         others = ("N_b_z_Rd", Force), ("N_b_T_Rd", Force), *[("M_b_Rd", Moment)] * bool(q)
         found: dict[str, Any] = {name: (whole.values[name], kind) for name, kind in others if name in whole.values}
-        w.listing("From the beam-column sheet, with twisting", found, "EN 1993-1-1 6.3")
+        w.listing("From the beam-column sheet", found, "EN 1993-1-1 6.3")
         bent = f" and its own design weight of {q:.3g} kN/m" * bool(q)
         text = f"{worst.name}, by the beam-column sheet, under {N_Ed}{bent}"
         w.check(name, w.state(f"U_{b.mark}", worst.utilisation, Number, text, worst.clause), None, worst.clause)

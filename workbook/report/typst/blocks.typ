@@ -64,8 +64,10 @@
       #text(weight: "bold", fill: if each.label in ("Fails", "Not computed") { red } else { amber }, each.label + ".") #prose(each.text)
     ]
     if entry.remarks == () { cells } else {
-      cells.map(table.cell.with(stroke: (bottom: none)))
-      ([], table.cell(colspan: 5, inset: (top: 0mm), breakable: entry.remarks.len() > 6, text(size: 0.89em, entry.remarks.map(remark).join(linebreak()))))
+      // The number spans both rows, which keeps them on one page unless the remarks are many.
+      (table.cell(rowspan: 2, align: top, breakable: entry.remarks.len() > 6, cells.first()),)
+      cells.slice(1).map(table.cell.with(stroke: (bottom: none)))
+      (table.cell(colspan: 5, inset: (top: 0mm), text(size: 0.89em, entry.remarks.map(remark).join(linebreak()))),)
     }
   }),
 )
