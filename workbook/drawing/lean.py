@@ -220,6 +220,7 @@ class LeanRenderer(RendererAgg):
                 self._renderer = real
             return kept
 
-        lettered = _remembered(letters, _lettered, self.dpi, self.height % 1, gc.get_antialiased())
+        # Before 3.11, matplotlib rounds an offset of half a pixel to an even place.
+        lettered = _remembered(letters, _lettered, self.dpi, self.height % 1, x % 2, y % 2, gc.get_antialiased())
         for bitmap, right, down, turned in lettered(s, prop, angle):
             real.draw_text_image(bitmap, x + right, y + down, turned, gc)
