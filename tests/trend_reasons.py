@@ -106,6 +106,10 @@ REASONS = [Reason(*row) for row in (
     ("storey_stability", "more forces", "", "The same movement under more force means a stiffer frame"),
     # Fatigue and fracture
     ("fatigue_damage|crane_fatigue", "less thickness", "", "The size effect: thinner plate has more fatigue strength"),
+    ("haunched_portal", f"{WEAKER}|more .*|longer spacing", "between stays", "Stays that are not listed are placed to suit, so it gets more of them", lambda i: None in (i.rafter_stays, i.column_stays)),
+    ("haunched_portal", "longer span", "between stays", "A longer rafter takes another purlin, which brings them all closer", lambda i: i.purlins is None),
+    ("haunched_portal", "longer height", "between stays", "Taller columns put less thrust into the rafters"),
+    ("haunched_portal", "longer spacing", "beside an unloaded frame", "The limit is a share of the spacing, and a crane's force does not grow with it"),
     ("steel_subgrade", f"{WEAKER}|less thickness", "Thickness", "Thinner or less stressed steel is less likely to be brittle"),
 )]
 # fmt: on
